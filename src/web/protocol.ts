@@ -6,6 +6,7 @@ import type { Problem } from '../input/problems.js';
 import type { Raw, RawMapping } from '../input/structure.js';
 import type { Sheet } from '../input/table/sheet.js';
 import type { Status } from '../model/member.js';
+import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
 
 /** The binary files that are packed into the page. */
@@ -92,10 +93,15 @@ export interface MemberSheet extends Standing {
   readonly notChecked: readonly string[];
 }
 
+/** One place of a member in a building. */
+export type PlaceName = Pick<MemberPlace, 'level' | 'at'>;
+
 export interface Question {
   readonly text: string;
   /** The member to draw; with none, the project's notes are given instead. */
   readonly member: number | undefined;
+  /** Which of its places, if it has several. */
+  readonly place?: PlaceName | undefined;
 }
 
 export interface Answer {

@@ -1,107 +1,34 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import ExcelJS from 'exceljs';
 import { unzipSync } from 'fflate';
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
-import { run } from '../../src/cli/run.js';
+import { describe, expect, it } from 'vitest';
 import { FULL, FULL_OUTPUT } from '../project/staad/models.js';
-import { bundlePage, launchChromium } from '../support/browser.js';
+import {
+  PATIENCE,
+  addresses,
+  box,
+  cellsOf,
+  command,
+  downloaded,
+  file,
+  fill,
+  folder,
+  output,
+  page,
+  pdfText,
+  press,
+  sample,
+  shows,
+  tab,
+  totalIs,
+  visit,
+  withBrowser,
+} from '../support/page.js';
 import { serve } from '../support/serve.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'barbend-page-'));
-const PATIENCE = { timeout: 90_000 };
-const addresses = {};
-let [file, browser, server, page, strays] = [];
-
-beforeAll(async () => {
-  file = bundlePage(folder);
-  [browser, server] = await Promise.all([launchChromium(), serve(file)]);
-  Object.assign(addresses, { served: server.url, 'from the file': pathToFileURL(file).href });
-});
-
-afterAll(async () => {
-  server?.stop();
-  await browser?.close();
-  rmSync(folder, { recursive: true });
-});
-
-/** Opens the page as a new user, noting every error and every request for anything but the page itself. */
-async function visit(
-  address = addresses['from the file'],
-  viewport = { width: 1440, height: 900 },
-) {
-  const context = await browser.newContext({ viewport });
-  context.setDefaultTimeout(PATIENCE.timeout);
-  strays = [];
-  context.on(
-    'request',
-    (request) =>
-      request.url() === address ||
-      /^(blob|data):/.test(request.url()) ||
-      strays.push(request.url()),
-  );
-  context.on('console', (message) => message.type() === 'error' && strays.push(message.text()));
-  context.on('weberror', (error) => strays.push(error.error().message));
-  page = await context.newPage();
-  await page.goto(address);
-}
-
-afterEach(async () => {
-  await page.context().close();
-  expect(strays).toEqual([]);
-});
-
-const press = (name, within = page) => within.getByRole('button', { name, exact: true }).click();
-const box = (name, within = page) =>
-  within.getByLabel(name, { exact: true }).and(page.locator('input, select'));
-const tab = (name) => page.getByRole('tab', { name }).click();
-const sample = (name) =>
-  page
-    .getByRole('region', { name: 'Samples' })
-    .getByRole('button', { name: new RegExp(`^${name}`) })
-    .click();
-const shows = (locator, words) => expect.poll(() => locator.innerText(), PATIENCE).toContain(words);
-const totalIs = (words) => shows(page.getByRole('status', { name: 'Total steel' }), words);
-
-async function fill(entries, within = page) {
-  for (const [name, value] of Object.entries(entries)) {
-    const field = box(name, within);
-    await ((await field.evaluate(({ tagName }) => tagName === 'SELECT'))
-      ? field.selectOption(value)
-      : field.fill(value));
-  }
-}
-
-async function downloaded(action) {
-  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-  const path = join(folder, download.suggestedFilename());
-  await download.saveAs(path);
-  return path;
-}
-
-const output = (title) =>
-  downloaded(async () => {
-    await press('Download');
-    await page
-      .getByRole('dialog')
-      .getByRole('button', { name: new RegExp(`^${title}`) })
-      .click();
-  });
-
-async function command(...args) {
-  const out = mkdtempSync(join(folder, 'out-'));
-  expect(await run([...args, '-o', out], { out: () => {}, err: () => {} })).toBe(0);
-  return (name) => join(out, name);
-}
-
-const pdfText = (path) => execFileSync('pdftotext', ['-layout', path, '-']).toString();
-const cellsOf = async (path) =>
-  (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets.map((sheet) =>
-    sheet.getSheetValues(),
-  );
+withBrowser();
 
 async function enterClassicBeam() {
   await press('Beam');
@@ -362,7 +289,7 @@ it('opens the served file, keeps edits to it, and follows it when it changes on 
 });
 
 it('fits a phone, one pane at a time', async () => {
-  await visit(undefined, { width: 360, height: 740 });
+  await visit(undefined, { viewport: { width: 360, height: 740 } });
   await sample('Classic beam');
   await totalIs('66.0 kg');
   await press('Results');

@@ -1,8 +1,8 @@
 import type { Call, Progress, Reply } from '../protocol.js';
 import { part } from './parts.js';
 
-type Input<F> = F extends (input: infer I) => unknown ? I : never;
-type Output<F> = F extends (input: never) => infer O ? Awaited<O> : never;
+export type Input<F> = F extends (input: infer I) => unknown ? I : never;
+export type Output<F> = F extends (input: never) => infer O ? Awaited<O> : never;
 
 export interface Remote<Calls> {
   call<Name extends keyof Calls & string>(

@@ -24,6 +24,14 @@ export function liveWorker(): Promise<Remote<LiveCalls>> {
   return started;
 }
 
+let startedQuick: Promise<Remote<LiveCalls>> | undefined;
+
+/** A second worker, for what must not wait: it is never asked to build the whole project. */
+export function quickWorker(): Promise<Remote<LiveCalls>> {
+  startedQuick ??= startLiveWorker();
+  return startedQuick;
+}
+
 async function ask(question: Question, progress: (state: Progress) => void): Promise<Answered> {
   try {
     const worker = await liveWorker();
@@ -38,7 +46,7 @@ async function ask(question: Question, progress: (state: Progress) => void): Pro
  * The latest answer. Only one question is ever with the worker: those typed meanwhile are skipped
  * for the last.
  */
-export function useAnswer({ text, member }: Question): {
+export function useAnswer({ text, member, place }: Question): {
   answer: Answered | undefined;
   progress: Progress | undefined;
 } {
@@ -56,9 +64,9 @@ export function useAnswer({ text, member }: Question): {
     queue.busy = false;
   };
   useLayoutEffect(() => {
-    queue.next = { text, member };
+    queue.next = { text, member, place };
     if (!queue.busy) void drain();
-  }, [text, member]);
+  }, [text, member, place]);
   return { answer, progress };
 }
 
@@ -68,7 +76,7 @@ export function useForms(barTable: string | undefined): Forms | undefined {
   const lastKnown = useRef(barTable);
   lastKnown.current = barTable ?? lastKnown.current;
   useEffect(() => {
-    void liveWorker()
+    void quickWorker()
       .then((worker) => worker.call('schema', lastKnown.current))
       .then(setForms);
   }, [lastKnown.current]);

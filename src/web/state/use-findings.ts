@@ -2,7 +2,7 @@ import { useMemo } from 'preact/hooks';
 import { useAnswer, useForms, type Answered } from '../client/use-engine.js';
 import { contentsOf } from '../document/contents.js';
 import type { Fault } from '../form/slot.js';
-import type { Forms, Progress } from '../protocol.js';
+import type { Forms, Progress, Question } from '../protocol.js';
 import type { OpenProject } from './use-project.js';
 
 /** What the engine makes of the draft. It may be a keystroke or two behind. */
@@ -23,9 +23,13 @@ function faultsOf(answer: Answered | undefined, { draft, contents }: OpenProject
 }
 
 /** `drawn` is the member to draw; with none, the project's notes are given instead. */
-export function useFindings(project: OpenProject, drawn: number | undefined): Findings {
+export function useFindings(
+  project: OpenProject,
+  drawn: number | undefined,
+  place: Question['place'],
+): Findings {
   const { text } = project.draft;
-  const { answer: latest, progress } = useAnswer({ text, member: drawn });
+  const { answer: latest, progress } = useAnswer({ text, member: drawn, place });
   // Nothing is said of an empty draft.
   const answer = latest?.text ? latest : undefined;
   const forms = useForms(answer?.barTable);

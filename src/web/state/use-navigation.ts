@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 import { focusSoon } from '../client/page.js';
 import { memberIn } from '../document/contents.js';
 import { idOf, type Fault } from '../form/slot.js';
+import type { PlaceName } from '../protocol.js';
 import type { OpenProject } from './use-project.js';
 
 /** A narrow screen shows one pane at a time. */
@@ -18,6 +19,13 @@ export interface Navigation {
   readonly dialog: DialogName | undefined;
   /** Where the YAML editor is to go. */
   readonly target: { readonly line: number };
+  /** Which of the open member's places is shown, if one has been picked. */
+  readonly place: PlaceName | undefined;
+  /** The bar mark that is highlighted. Rows move when a member is edited, and marks do not. */
+  readonly mark: string | undefined;
+  setMark(mark: string | undefined): void;
+  /** Opens a member at one of its places, without leaving the view in which it was picked. */
+  pick(member: number, place?: PlaceName): void;
   setPane(pane: Pane): void;
   setResultTab(tab: ResultTab): void;
   setDialog(dialog: DialogName | undefined): void;
@@ -48,9 +56,12 @@ export function useNavigation(project: OpenProject): Navigation {
   const [dialog, setDialog] = useState<DialogName>();
   const [target, setTarget] = useState({ line: 1 });
 
+  const [place, setPlace] = useState<PlaceName>();
+  const [mark, setMark] = useState<string>();
   const aimAt = (member: number | undefined): void =>
     setTarget({ line: member === undefined ? 1 : project.contents.lineOf(member) });
   const show: Navigation['show'] = (member) => {
+    setPlace(undefined);
     setResultTab(resultTabFor(member));
     setPane('editor');
     setDialog(undefined);
@@ -66,6 +77,13 @@ export function useNavigation(project: OpenProject): Navigation {
     resultTab,
     dialog,
     target,
+    place,
+    mark,
+    setMark,
+    pick: (member, picked) => {
+      project.note(() => ({ member }));
+      setPlace(picked);
+    },
     setPane,
     setResultTab,
     setDialog,

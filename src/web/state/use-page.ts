@@ -24,7 +24,7 @@ export function usePage(given: Given | undefined): Page {
   const messenger = useMessages();
   const desk = { project, navigation, messenger };
   const drawn = navigation.resultTab === 'totals' ? undefined : project.member;
-  const findings = useFindings(project, drawn);
+  const findings = useFindings(project, drawn, navigation.place);
   const jobs = useJobs(messenger.failed);
   const opening = useOpening(desk, jobs, given);
   const outputs = useOutputs(project.draft, jobs, messenger);

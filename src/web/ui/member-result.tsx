@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
 import { clamp } from '../../common/numbers.js';
 import { firstIf } from '../../common/ranking.js';
 import { labelOf } from '../form/slot.js';
 import type { CheckLine, MemberSheet, ScheduleLine } from '../protocol.js';
+import type { Navigation } from '../state/use-navigation.js';
 import { Drawing } from './drawing.js';
 import { SceneView } from './scene-view.js';
 import { arrowKeys, FigureTable, Notes, Notices } from './widgets.js';
@@ -157,10 +157,12 @@ function ResultFigures({ results }: Pick<MemberSheet, 'results'>): JSX.Element |
   return <FigureTable figures={{ title, head: ['Result', 'Value'], rows }} />;
 }
 
+interface Props extends Pick<Navigation, 'mark' | 'setMark'> {
+  readonly sheet: MemberSheet;
+}
+
 /** One member's drawing, schedule and checks. With no bars, its figures come first. */
-export function MemberResult({ sheet }: { sheet: MemberSheet }): JSX.Element {
-  // It is the mark that is kept, as the rows move when the member is edited.
-  const [mark, setMark] = useState<string>();
+export function MemberResult({ sheet, mark, setMark }: Props): JSX.Element {
   const chosen = sheet.rows.findIndex((row) => row.mark === mark);
   const toggle = (row: number): void => setMark(row === chosen ? undefined : sheet.rows[row]?.mark);
   const hasBars = sheet.rows.length > 0;

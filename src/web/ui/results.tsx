@@ -59,7 +59,12 @@ function MemberTab({ page, drawn }: { page: Page; drawn: Drawn | undefined }): J
   const stale = couldNotDraw(page.findings.answer);
   return (
     <div class={stale ? 'sheet stale' : 'sheet'} inert={stale}>
-      <MemberResult key={drawn.member} sheet={drawn.sheet} />
+      <MemberResult
+        key={drawn.member}
+        sheet={drawn.sheet}
+        mark={page.navigation.mark}
+        setMark={page.navigation.setMark}
+      />
     </div>
   );
 }

@@ -1,21 +1,16 @@
-import { answerCalls, assetsOf, tell, tellDesigning } from './calls.js';
+import { answerCalls } from './calls.js';
 import { figure } from '../../common/numbers.js';
-import type { Measure } from '../../drawing/scene.js';
-import { textMeasure } from '../../export/measure.js';
 import { noteSections } from '../../export/notes.js';
 import { toSettings } from '../../input/settings.js';
 import type { RawMapping } from '../../input/structure.js';
 import { projectSchema } from '../../project/json-schema.js';
 import { BAR_TABLES } from '../../rebar/tables.js';
-import type { Answer, Binaries, Forms, LiveCalls, Question } from '../protocol.js';
-import { incrementalBuilder, type Built } from './incremental.js';
+import type { Answer, Forms, LiveCalls, Question } from '../protocol.js';
+import { builtFor } from './built.js';
+import { measure, takeFonts } from './lettering.js';
 import { memberSheet, standingOf } from './member-sheet.js';
 import { interpret } from './tables.js';
 import { totalsOf } from './totals.js';
-
-const build = incrementalBuilder(tellDesigning, (words) => tell({ words }));
-let last: { text: string; built: Built } | undefined;
-let measure: Measure;
 
 function unstatedSettings(): RawMapping {
   const { method, convention, barTable, wastage, stockLength, loadFactors, ductile, aggregate } =
@@ -32,10 +27,6 @@ function unstatedSettings(): RawMapping {
   };
 }
 
-function start(binaries: Binaries): void {
-  measure = textMeasure(assetsOf(binaries));
-}
-
 function schema(barTable: string | undefined): Forms {
   return {
     schema: projectSchema(BAR_TABLES[barTable as keyof typeof BAR_TABLES]),
@@ -44,8 +35,7 @@ function schema(barTable: string | undefined): Forms {
 }
 
 function answer({ text, member }: Question): Answer {
-  if (last?.text !== text) last = { text, built: build(text) };
-  const { problems, schedule, members } = last.built;
+  const { problems, schedule, members } = builtFor(text);
   if (!schedule) return { problems, standings: [] };
   const { units, barTable } = schedule.settings;
   const chosen = member === undefined ? undefined : members[member];
@@ -63,4 +53,9 @@ function answer({ text, member }: Question): Answer {
   };
 }
 
-answerCalls<LiveCalls>({ start, schema, answer, interpret });
+answerCalls<LiveCalls>({
+  start: takeFonts,
+  schema,
+  answer,
+  interpret,
+});
