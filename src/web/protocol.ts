@@ -186,6 +186,7 @@ export interface Forms {
 export interface LiveCalls {
   start(binaries: Binaries): void;
   schema(barTable: string | undefined): Forms;
+  svg(view: { scene: Scene; title: string }): string;
   answer(question: Question): Answer;
   interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }

@@ -66,6 +66,11 @@ export function stemOf(name: string): string {
   return name.replace(/\.\w+$/, '');
 }
 
+/** Words as part of a file's name: "First floor: beams" is "First-floor-beams". */
+export function fileNameOf(words: string): string {
+  return words.match(/[\p{L}\p{M}\p{N}]+/gu)?.join('-') ?? 'untitled';
+}
+
 export function yamlName(name: string): string {
   return /\.ya?ml$/i.test(name) ? name : `${stemOf(name)}.yaml`;
 }

@@ -1,7 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { sum } from '../../common/lists.js';
+import { quickWorker } from '../client/use-engine.js';
 import type { Picture } from '../protocol.js';
+import { CopyViews, type Copyable } from './copy-view.js';
 import { IconButton } from './icons.js';
 import { SceneView } from './scene-view.js';
 
@@ -55,6 +57,11 @@ function ZoomButtons({ zoom, set }: { zoom: number; set(zoom: number): void }): 
   );
 }
 
+/** It is written as the command writes it: in black, and to scale. */
+function copyable({ title, scene }: Picture): Copyable {
+  return { name: title, svg: async () => (await quickWorker()).call('svg', { scene, title }) };
+}
+
 interface Props extends Choosing {
   readonly pictures: readonly Picture[];
 }
@@ -89,6 +96,7 @@ export function Drawing({ pictures, chosen, choose }: Props): JSX.Element {
             </button>
           ))}
         </div>
+        <CopyViews views={pictures.map(copyable)} />
         <ZoomButtons zoom={zoom} set={setZoom} />
         <IconButton
           icon={enlarged ? 'reduce' : 'enlarge'}

@@ -13,6 +13,7 @@ const ARROW_STEPS: Readonly<Record<string, number>> = {
 
 interface DialogProps {
   readonly title: string;
+  readonly narrow?: boolean;
   readonly children: ComponentChildren;
   close(): void;
 }
@@ -23,7 +24,7 @@ function giveFocusBack(opener: HTMLElement | null): void {
 }
 
 /** A modal dialogue. The browser keeps the focus inside it, and closes it on Escape. */
-export function Dialog({ title, close, children }: DialogProps): JSX.Element {
+export function Dialog({ title, narrow, close, children }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const opener = document.activeElement as HTMLElement | null;
@@ -31,7 +32,7 @@ export function Dialog({ title, close, children }: DialogProps): JSX.Element {
     return () => giveFocusBack(opener);
   }, []);
   return (
-    <dialog ref={dialog} aria-label={title} onClose={close}>
+    <dialog ref={dialog} class={narrow ? 'narrow' : undefined} aria-label={title} onClose={close}>
       <header>
         <h2>{title}</h2>
         <IconButton icon="close" label="Close" onClick={close} />

@@ -1,6 +1,7 @@
 import { answerCalls } from './calls.js';
 import { figure } from '../../common/numbers.js';
 import { noteSections } from '../../export/notes.js';
+import { sceneToSvg } from '../../export/scene-svg.js';
 import { toSettings } from '../../input/settings.js';
 import type { RawMapping } from '../../input/structure.js';
 import { projectSchema } from '../../project/json-schema.js';
@@ -56,6 +57,7 @@ function answer({ text, member }: Question): Answer {
 answerCalls<LiveCalls>({
   start: takeFonts,
   schema,
+  svg: ({ scene, title }) => sceneToSvg(scene, title),
   answer,
   interpret,
 });
