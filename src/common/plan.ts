@@ -1,6 +1,7 @@
 // Points, directions and convex outlines on plan, in mm.
 import { itemAt, largest, smallest } from './lists.js';
-import { radians } from './numbers.js';
+import { clamp, EPSILON, radians } from './numbers.js';
+import type { Pair } from './pairs.js';
 import type { Vec2 } from './vectors.js';
 
 /** The corners of an outline, anticlockwise. */
@@ -105,4 +106,13 @@ export function penetration(one: Polygon, other: Polygon): number {
     const [a, b] = [shadowOf(one, from, normal), shadowOf(other, from, normal)];
     return Math.min(a.to - b.from, b.to - a.from);
   });
+}
+
+/** From a point to the nearest point of a side. */
+export function gapToSide(point: Vec2, [from, to]: Pair<Vec2>): number {
+  const length = gapBetween(from, to);
+  if (length < EPSILON) return gapBetween(point, from);
+  const direction = directionTo(from, to);
+  const station = clamp(along(direction, minus(point, from)), 0, length);
+  return gapBetween(point, step(from, direction, station));
 }

@@ -81,6 +81,60 @@ function failuresOf({ members, building }) {
   ];
 }
 
+describe("a ductile column's ties in its base", () => {
+  // In M30 and Fe415, Ash = 0.18 × (300 × 450 / (220 × 370) − 1) × 30/415 × h s = 0.00857 h s, with
+  // h up to 220. So 8 confines at 27, 10 at 42, 12 just under 60, and 16 at the rule's 300/4 = 75.
+  const under = (base, ties = '8 @ 75') => {
+    const columns = columnsAt(['A1', 'A2'], { bars: { main: '8-16', ties } });
+    const site = { ...SITE, levels: { Foundation: -3000, Plinth: 0 } };
+    const project = projectOf([columns, base], site, { ductile: true });
+    const json = jsonOf({ ...project, defaults: { concrete: 'M30', steel: 'Fe415' } });
+    const [member] = ofType(json, base.type);
+    const rows = member.bars.filter(({ role }) => role === 'ties');
+    const called = new Set(rows.map(({ diameter, spacing }) => `${diameter} @ ${spacing}`));
+    return { json, member, ties: [...called] };
+  };
+  const drawn = footing({ at: 'A1', size: '1400 x 1400 x 500' });
+  const loaded = { bearing_capacity: 200, loads: { axial: 500 }, bars: undefined };
+
+  test.each([
+    ['a drawn footing', drawn],
+    ['a designed footing', footing({ at: 'A1', size: undefined, ...loaded })],
+    ['a footing with a top mesh', footing({ at: 'A1', size: '2500 x 2500 x 1100', ...loaded })],
+    ['a pedestal', { ...drawn, pedestal: { width: 600, depth: 750, height: 600 } }],
+    ['a sloped footing', { ...drawn, edge_depth: 200, ledge: 0 }],
+    ['a combined footing', combined({ bars: { ...MESH, top: '16 @ 150' } })],
+    ['a pile cap', cap(4)],
+    [
+      'a raft',
+      raft({ at: 'A1 x-900 y-900 to A2 x+900 y+900', bars: { ...MESH, top: '16 @ 150' } }),
+    ],
+  ])('are thicker in %s, if they could confine only at 25', (_, base) => {
+    const { json, member, ties } = under(base);
+    expect(ties).toEqual(['16 @ 75']);
+    expect(member.warnings.join()).not.toContain('confining steel');
+    expect(member.assumptions.join()).toContain("thicker than the column's");
+    expect(failuresOf(json)).toEqual([]);
+  });
+
+  test('keep their size if that can be fixed', () => {
+    expect(under(drawn, '12 @ 100').ties).toEqual(['12 @ 50']);
+  });
+
+  test('go on as drawn at a flush face, where a thicker tie would have no cover', () => {
+    const { json, member, ties } = under({ ...drawn, offset: { x: 700 - 225 } });
+    expect(ties).toEqual(['8 @ 75']);
+    expect(member.warnings.join()).toContain('confining steel');
+    expect(failuresOf(json)).toEqual([]);
+  });
+
+  test('fail at 50, if the user names a size that is too thin', () => {
+    const { member, ties } = under({ ...drawn, ...loaded, bars: { ...MESH, ties: 8 } });
+    expect(ties).toEqual(['8 @ 50']);
+    expect(member.status).toBe('failed');
+  });
+});
+
 describe('a footing', () => {
   test('is moved off its column by an offset, and keeps the starters under that', () => {
     const json = built(columnsAt('A1'), footing({ at: 'A1', offset: { x: 500, y: -200 } }));
@@ -95,16 +149,6 @@ describe('a footing', () => {
         0,
       ),
     ).toEqual([-158, 158]);
-    expect(failuresOf(json)).toEqual([]);
-  });
-
-  test("carries on a ductile column's drawn ties, where they could confine only at 25", () => {
-    const column = columnsAt('A1', { bars: { main: '8-16', ties: '8 @ 75' } });
-    const keys = { concrete: 'M30', steel: 'Fe415' };
-    const members = [column, footing({ at: 'A1', size: '1400 x 1400 x 500' })];
-    const json = jsonOf({ ...projectOf(members, SITE, { ductile: true }), defaults: keys });
-    const ties = ofType(json, 'footing')[0].bars.filter(({ role }) => role === 'ties');
-    expect(ties.map(({ spacing }) => spacing)).toEqual([75, 75, 75]);
     expect(failuresOf(json)).toEqual([]);
   });
 

@@ -1,5 +1,7 @@
 // What a building's columns stand on. Their starters are the columns' own bars.
-import { first, zip } from '../../common/lists.js';
+import { first, smallest, zip } from '../../common/lists.js';
+import { roundTo } from '../../common/numbers.js';
+import { gapToSide, sidesOf } from '../../common/plan.js';
 import { cageOfLift, type LiftCage } from '../../members/column/lift.js';
 import { startsInFooting } from '../../members/column/place/lift/dowels.js';
 import type { BaseSurroundings, LiftOnBase } from '../../members/common/starters/surroundings.js';
@@ -9,11 +11,21 @@ import { toOwnPlan, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
 import { directionOn, padKeys, poseOfPad } from './keys.js';
 
-function liftOnBase({ proposal, storey, isOfStarters, routes }: LiftCage): LiftOnBase {
+function liftOnBase({
+  proposal,
+  storey,
+  isOfStarters,
+  routes,
+}: LiftCage): Omit<LiftOnBase, 'margin'> {
   const through = isOfStarters
     ? routes.filter(({ points }) => startsInFooting(first(points)[2]))
     : undefined;
   return { cage: proposal, storey, through };
+}
+
+function marginRound({ outline }: Lift, { plan }: Pad): number {
+  const sides = plan.flatMap(sidesOf);
+  return roundTo(smallest(outline, (corner) => smallest(sides, (side) => gapToSide(corner, side))));
 }
 
 /** There are none if a column on it has no design. */
@@ -21,6 +33,7 @@ function surroundingsOf(pad: Pad, cages: readonly LiftCage[]): BaseSurroundings 
   if (cages.length < pad.feet.length) return undefined;
   const columns = zip(pad.feet, cages).map(([lift, cage]) => ({
     ...liftOnBase(cage),
+    margin: marginRound(lift, pad),
     centre: toOwnPlan(poseOfPad(pad), lift.centre),
     direction: directionOn(pad, lift),
   }));

@@ -97,7 +97,7 @@ export function baseOf<Brief extends FootingBrief>(pad: Footing & { brief: Brief
     depth: heightOf(pad),
     centre: centreOf(pad),
     direction: ALONG_X,
-    hasTopMesh: isPlain && topMesh !== undefined,
+    underTopMesh: isPlain ? topMesh?.from : undefined,
     ...(!isPlain && { buriedMesh: topMesh, spread: spreadOf(pad) }),
   };
 }

@@ -20,8 +20,9 @@ export function areaOfColumn(column: RaftColumn): Area {
 }
 
 export function baseOf(raft: Raft, column: RaftColumn): Base {
-  const hasTopMesh = depthTaken(raft, raft, 'top') > raft.brief.materials.covers.top;
-  return { ...column, outline: raft.outline, depth: raft.depth, hasTopMesh };
+  const taken = depthTaken(raft, raft, 'top');
+  const underTopMesh = taken > raft.brief.materials.covers.top ? raft.depth - taken : undefined;
+  return { ...column, outline: raft.outline, depth: raft.depth, underTopMesh };
 }
 
 /** Two columns in a line along an axis, with none between them. */

@@ -185,3 +185,24 @@ it('given bars that pass are not said to need more steel, as 20 bars on four fac
   expect(status).toBe('ok');
   expect(results.steel_required).toBeLessThanOrEqual(8 * Math.PI * 11 ** 2);
 });
+
+describe('ties that are too thin to confine', () => {
+  // 4-16 in M30: Ash = 0.18 × (300²/220² − 1) × 30/415 × 220 s = 2.46 s. So 8 serves at 20.
+  const keys = { concrete: 'M30', height: 3500, loads: { axial: 500 } };
+  const tiesOf = ({ bars }) => bars.filter(({ role, spacing }) => role === 'ties' && spacing);
+
+  it('are set no closer than 50, and fail with a word on what would do', () => {
+    const member = column({ ...keys, bars: { main: '4-16', ties: 8 } }, { ductile: true });
+    expect(Math.min(...tiesOf(member).map(({ spacing }) => spacing))).toBe(50);
+    expect(failed(member)).toEqual(['confining steel']);
+    expect(member.warnings.join()).toContain('ties of 16 @ 75');
+  });
+
+  it("give way to thicker ones, when the site's closest spacing is too wide for them", () => {
+    // At 75, 2.46 × 75 = 185 mm², which only 16 has.
+    const settings = { ductile: true, spacings: [75, 100, 150] };
+    const member = column({ ...keys, bars: { main: '4-16' } }, settings);
+    expect(member.status).toBe('ok');
+    expect(tiesOf(member)[0]).toMatchObject({ diameter: 16, spacing: 75 });
+  });
+});

@@ -9,6 +9,7 @@ import { lapLength, storeyAbove } from '../place/laps.js';
 import type { Cage } from '../place/tie-shapes.js';
 import { cageOf, tiesAt } from '../place/ties.js';
 import { widestPanel } from '../verify/placed-ties.js';
+import { needsCloserTies } from './ties.js';
 
 /** About the length of a tie's two hooks, in diameters. */
 const HOOKS = 22;
@@ -21,7 +22,7 @@ const EACH_SIZE = 0.03;
 const UNSTAGGERED_LAPS = 1.25;
 const CROWDED_TIES = 2;
 
-/** Ties closer than this, in mm, are crowded. */
+/** A helix closer than this, in mm, is crowded. */
 const CROWDED_PITCH = 50;
 
 /** What a lap may lose, in mm, when the level of one of its ends is rounded. */
@@ -79,7 +80,7 @@ function legsAreTooFarApart(column: Column, { seating, zones }: Proposal): boole
  * cannot meet IS 13920.
  */
 export function costOf(column: Column, proposal: Proposal): number {
-  const { height, clearHeight, clearHeightAbove, settings, surroundings } = column.brief;
+  const { height, clearHeight, clearHeightAbove, settings, surroundings, ties } = column.brief;
   const { groups, seating, zones } = proposal;
   const lap = longestLap(column, proposal);
   const volume = steelArea(groups) * (height + lap) + tieVolume(column, proposal);
@@ -89,6 +90,7 @@ export function costOf(column: Column, proposal: Proposal): number {
 
   const roomForLaps = (surroundings ? clearHeight : clearHeightAbove) / 2 - 2 * LAP_ROUNDING;
   if (lap > roomForLaps || legsAreTooFarApart(column, proposal)) return Infinity;
+  if (ties.zones.length === 0 && needsCloserTies(column, proposal)) return Infinity;
   const forLaps = lap > roomForLaps / 2 ? UNSTAGGERED_LAPS : 1;
   const forTies = first(zones).spacing < CROWDED_PITCH ? CROWDED_TIES : 1;
   return cost * forLaps * forTies;

@@ -1,5 +1,5 @@
 import { isNonEmpty, largest, last, maxBy } from '../../../common/lists.js';
-import { roundDown, roundUp } from '../../../common/numbers.js';
+import { EPSILON, roundDown, roundUp } from '../../../common/numbers.js';
 import { helixPitches } from '../../../is456/columns.js';
 import { maximumTiePitch } from '../../../is456/detailing.js';
 import { confiningLength, confiningPitch, LAP_TIE_PITCH } from '../../../is456/ductile-columns.js';
@@ -24,7 +24,7 @@ import { seatBars } from './seats.js';
 type SeatedBars = Pick<Proposal, 'groups' | 'seating'>;
 
 /** Ties closer than these, in mm, are hard to concrete, so a thicker one is tried first. */
-const ROOMY_TIE_PITCH = 70;
+export const ROOMY_TIE_PITCH = 70;
 const ROOMY_HELIX_PITCH = 40;
 
 /** No tie is designed closer than this many of its diameters. */
@@ -46,20 +46,17 @@ export function sitePitch({ brief: { settings } }: Column, limit: number): numbe
   return spacingWithin(settings, limit) ?? last(settings.site.spacings);
 }
 
-/** A pitch under the site's closest, as a helix or a confining tie may need, goes in fives. */
-function closePitch({ brief: { settings } }: Column, limit: number): number {
-  const own = spacingWithin(settings, limit);
-  if (own) return own;
-  return settings.site.namesSpacings ? last(settings.site.spacings) : roundDown(limit, 5);
-}
-
-/** The widest round pitch at which a tie confines the core under IS 13920, if it can be fixed. */
-export function confinedPitch(column: Column, bars: SeatedBars, tie: TieType): number {
+/** In mm: the widest pitch at which a tie confines the core under IS 13920. */
+export function confiningLimit(column: Column, bars: SeatedBars, tie: TieType): number {
   const ties = tiesAt(cageOf(column, bars.seating), tie, 0).bars;
   const byArea = tie.size.area / confinementNeeded(column, ties, tie.steel);
-  const byRule = confiningPitch(leastSide(column.outline), thinnest(bars.groups));
-  const widest = closePitch(column, Math.min(byRule, byArea));
-  return Math.max(widest, CLOSEST_IN_DIAMETERS * tie.size.diameter);
+  return Math.min(confiningPitch(leastSide(column.outline), thinnest(bars.groups)), byArea);
+}
+
+/** As `sitePitch`: a tie that is too thin to confine is not set closer than can be fixed. */
+export function confinedPitch(column: Column, bars: SeatedBars, tie: TieType): number {
+  const widest = sitePitch(column, confiningLimit(column, bars, tie));
+  return Math.max(widest, roundUp(CLOSEST_IN_DIAMETERS * tie.size.diameter, 5));
 }
 
 /** The widest pitch that the main bars and the shear allow, in mm. */
@@ -71,15 +68,35 @@ function widestPitch(column: Column, { groups, seating }: SeatedBars, tie: TieTy
   return Math.min(forBars, pitchForShear(column, uprights, level));
 }
 
+/** The widest that the main bars, the shear and any confinement allow, in mm. */
+function closestNeeded(column: Column, bars: SeatedBars, tie: TieType): number {
+  const { ductile } = column.brief.settings;
+  const forConfinement = ductile ? confiningLimit(column, bars, tie) : Infinity;
+  return Math.min(widestPitch(column, bars, tie), forConfinement);
+}
+
+/** Whether the lowest ties, at the site's closest spacing, are still too far apart. */
+export function needsCloserTies(column: Column, proposal: Proposal): boolean {
+  const [lowest] = proposal.zones;
+  if (!lowest || lowest.spacing > last(column.brief.settings.site.spacings)) return false;
+  return lowest.spacing > closestNeeded(column, proposal, lowest) + EPSILON;
+}
+
+/** A pitch under the site's closest goes in fives, unless the site names its spacings. */
+function woundPitch(column: Column, limit: number): number {
+  const { settings } = column.brief;
+  if (settings.site.namesSpacings) return sitePitch(column, limit);
+  return spacingWithin(settings, limit) ?? roundDown(limit, 5);
+}
+
 /** The widest that earns the gain of IS 456 cl. 39.4, if that is not too close to be wound. */
 function helixPitch(column: Column, bars: SeatedBars, tie: TieType): number {
-  const { materials, settings } = column.brief;
+  const { materials } = column.brief;
   const diameter = column.outline.depth;
   const core = diameter - 2 * materials.covers.side;
   const { least, most } = helixPitches(diameter, core, tie.size, materials.concrete, tie.steel);
-  const forGain = Math.min(most, widestPitch(column, bars, tie));
-  const forConfinement = settings.ductile ? confinedPitch(column, bars, tie) : Infinity;
-  return closePitch(column, Math.min(Math.max(forGain, least + HELIX_MARGIN), forConfinement));
+  const widest = Math.min(most, closestNeeded(column, bars, tie));
+  return woundPitch(column, Math.max(widest, least + HELIX_MARGIN));
 }
 
 /** Confined ends, with the pitch for laps between them if that is any wider. */
@@ -145,7 +162,8 @@ export function propose(column: Column, groups: readonly BarGroup[]): Proposal {
   const types = tieTypes(column, groups);
   for (const thinner of types.slice(0, -1)) {
     const proposal = proposeWith(column, groups, thinner);
-    if (proposal.zones.every(({ spacing }) => spacing >= roomy)) return proposal;
+    const isRoomy = proposal.zones.every(({ spacing }) => spacing >= roomy);
+    if (isRoomy && !needsCloserTies(column, proposal)) return proposal;
   }
   return proposeWith(column, groups, last(types));
 }

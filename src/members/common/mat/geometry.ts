@@ -148,11 +148,11 @@ export function shareOfLength(
 }
 
 /** The mat as the starters of one column see it. Their feet keep to its share of the length. */
-export function baseUnder(mat: Mat, index: number, hasTopMesh: boolean): Base {
+export function baseUnder(mat: Mat, index: number, underTopMesh?: number): Base {
   const { brief, centre, direction } = itemAt(mat.columns, index);
   const share = cornersOf([shareOfLength(mat, index), [0, mat.width]]);
   const outline = first(commonTo([mat.outline], [share]));
-  return { brief, centre, direction, outline, depth: mat.depth, hasTopMesh };
+  return { brief, centre, direction, outline, depth: mat.depth, underTopMesh };
 }
 
 export function facesOfMat(mat: Mat): Face[] {

@@ -1,12 +1,12 @@
 // Judges bars in a plate of any outline, with holes: a slab, a raft or a wall. Lengths are in mm.
 import { first, minBy, smallest } from '../../../common/lists.js';
-import { clamp, EPSILON } from '../../../common/numbers.js';
+import { EPSILON } from '../../../common/numbers.js';
 import type { Pair } from '../../../common/pairs.js';
 import {
   across,
-  along,
   directionTo,
   gapBetween,
+  gapToSide,
   heading,
   leftOf,
   minus,
@@ -26,14 +26,6 @@ import { LEVEL, type Plane } from './plane.js';
 
 /** An edge further than this beyond its cover from a bar is not measured to. */
 const FAR_ENOUGH = 100;
-
-function gapToSide(point: Vec2, [from, to]: Pair<Vec2>): number {
-  const length = gapBetween(from, to);
-  if (length < EPSILON) return gapBetween(point, from);
-  const direction = directionTo(from, to);
-  const nearest = clamp(along(direction, minus(point, from)), 0, length);
-  return gapBetween(point, step(from, direction, nearest));
-}
 
 function straddles([from, to]: Pair<Vec2>, [one, other]: Pair<Vec2>): boolean {
   const run = minus(to, from);

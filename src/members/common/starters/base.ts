@@ -28,8 +28,8 @@ export interface Base<Brief extends StarterBrief = StarterBrief> {
   readonly centre: Vec2;
   /** That of the column's depth. */
   readonly direction: Vec2;
-  /** Whether a mesh lies under its top cover. The top tie then rests on that. */
-  readonly hasTopMesh: boolean;
+  /** The level of the underside of a mesh that lies at its top cover, if it has one. */
+  readonly underTopMesh: number | undefined;
   /** The levels of a mesh that passes through the cage lower down. The ties keep clear of it. */
   readonly buriedMesh?: Stretch | undefined;
   /** The most that √(A1/A2) may be, where the top falls away from the column. */

@@ -1,7 +1,7 @@
 // What the starters under one column are designed from.
 import type { Report } from '../../../input/problems.js';
 import type { Settings } from '../../../model/settings.js';
-import type { BarGroup } from '../../column/bars.js';
+import type { BarGroup, Seating } from '../../column/bars.js';
 import { refuseTension } from '../../column/brief/actions.js';
 import { isStated } from '../../column/brief/given-bars.js';
 import type { Column } from '../../column/demand.js';
@@ -89,4 +89,9 @@ export function briefUnder<Brief extends StarterBrief>(
       cage: { ...cage, groups, seating: { ...cage.seating, seats } },
     },
   };
+}
+
+/** In mm: the thickest tie that has the column's cover, round bars that are seated so. */
+export function roomForTies({ column }: StarterBrief, { core }: Seating): number {
+  return (column.outline.depth - core.depth) / 2 - column.brief.materials.covers.side;
 }

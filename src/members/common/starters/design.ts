@@ -1,19 +1,31 @@
 import { first } from '../../../common/lists.js';
+import { EPSILON } from '../../../common/numbers.js';
+import { best, firstIf, highestFirst, inOrder } from '../../../common/ranking.js';
 import { COLUMN_STEEL } from '../../../is456/columns.js';
-import type { Proposal, TieZone } from '../../column/bars.js';
+import type { Proposal, TieType, TieZone } from '../../column/bars.js';
 import { loaded, type Column } from '../../column/demand.js';
 import { fittingBars } from '../../column/design/fitting-bars.js';
 import { likelyBars } from '../../column/design/likely-bars.js';
-import { confinedPitch, propose, sitePitch, widestTiePitch } from '../../column/design/ties.js';
-import { hasGivenStarters, type LoadedStarterBrief, type StarterBrief } from './brief.js';
+import {
+  confinedPitch,
+  confiningLimit,
+  propose,
+  ROOMY_TIE_PITCH,
+  sitePitch,
+  widestTiePitch,
+} from '../../column/design/ties.js';
+import {
+  hasGivenStarters,
+  roomForTies,
+  type LoadedStarterBrief,
+  type StarterBrief,
+} from './brief.js';
+import type { LiftOnBase } from './surroundings.js';
 import { carriesMoments } from './verify/moment.js';
 import { excessLoad } from './verify/transfer.js';
 
 /** In mm, for ties that only hold the cage. */
 const STARTER_TIE_PITCH = 150;
-
-/** In mm. Sets of ties that are closer leave no way in for the concrete. */
-const CLOSEST_FIXABLE = 40;
 
 /** Enough to hold the cage; or under IS 13920, to confine the column. */
 function pitchInBase(column: Column, proposal: Proposal, tie: TieZone): number {
@@ -38,29 +50,52 @@ function asStarters(column: Column, proposal: Proposal): Proposal {
   return { ...proposal, zones: zones.map((zone) => ({ ...zone, legs: zone.legs ?? 2 })) };
 }
 
+/** The ties that are thicker than the lift's, and still have the cover of the base's sides. */
+function thickerTies(brief: StarterBrief, { cage, margin }: LiftOnBase, own: TieZone): TieZone[] {
+  const { linkSizes, materials } = brief.column.brief;
+  const spareCover = margin + materials.covers.side - brief.materials.covers.side;
+  const thickestTie = roomForTies(brief, cage.seating) + spareCover;
+  return linkSizes
+    .filter(({ diameter }) => diameter > own.size.diameter && diameter <= thickestTie)
+    .map((size) => ({ ...own, size }));
+}
+
+/**
+ * IS 13920 cl. 7.6.2: the lift's own size of tie, if it confines at a pitch that can be fixed;
+ * or else the thinnest that is not crowded. If none can, the lift's goes on as it is.
+ */
+function confiningTie(brief: StarterBrief, lift: LiftOnBase, own: TieZone): TieZone {
+  const { column } = brief;
+  const confining = [own, ...thickerTies(brief, lift, own)]
+    .map((tie) => ({ ...tie, spacing: confinedPitch(column, lift.cage, tie) }))
+    .filter((tie) => tie.spacing <= confiningLimit(column, lift.cage, tie) + EPSILON);
+  const ownSizeFirst = firstIf<TieZone>(({ size }) => size === own.size);
+  const roomiestFirst = highestFirst<TieZone>(({ spacing }) => Math.min(spacing, ROOMY_TIE_PITCH));
+  return best(confining, inOrder(ownSizeFirst, roomiestFirst)) ?? own;
+}
+
 /** The bars of the lift on the footing, with its lowest tie unless the footing has its own. */
-function barsOfLift({ column, addsBars, loads }: StarterBrief, cage: Proposal): Proposal {
-  const { wish } = column.brief.ties;
-  const [lowest] = addsBars ? cage.zones : [];
-  const own = lowest && { size: lowest.size, steel: lowest.steel, origin: 'added' as const };
-  const tie = wish ?? own;
-  const starters = asStarters(column, {
-    ...cage,
-    zones: tie ? [{ ...tie, spacing: STARTER_TIE_PITCH }] : [],
-  });
-  if (loads || wish || !lowest) return starters;
-  // Drawn ties may be too thin to confine at any pitch that can be fixed. They go on as drawn.
-  const fixable = (zone: TieZone): TieZone =>
-    zone.origin === 'added' && zone.spacing < CLOSEST_FIXABLE
-      ? { ...zone, spacing: lowest.spacing }
-      : zone;
-  return { ...starters, zones: starters.zones.map(fixable) };
+function barsOfLift(brief: StarterBrief, lift: LiftOnBase): Proposal {
+  const { column, addsBars } = brief;
+  const { ties, settings } = column.brief;
+  const withTie = (tie: TieType | undefined): Proposal =>
+    asStarters(column, {
+      ...lift.cage,
+      zones: tie ? [{ ...tie, spacing: STARTER_TIE_PITCH }] : [],
+    });
+  const [lowest] = lift.cage.zones;
+  if (!addsBars || !lowest || ties.wish || ties.zones.length > 0) return withTie(ties.wish);
+  const { size, steel } = lowest;
+  const spacing = sitePitch(column, lowest.spacing);
+  const own: TieZone = { size, steel, spacing, origin: 'added' };
+  if (!settings.ductile) return withTie(own);
+  return { ...lift.cage, zones: [confiningTie(brief, lift, own)] };
 }
 
 export function givenStarters(brief: StarterBrief): Proposal | undefined {
   if (!hasGivenStarters(brief)) return undefined;
   const { column, surroundings } = brief;
-  if (surroundings) return barsOfLift(brief, surroundings.cage);
+  if (surroundings) return barsOfLift(brief, surroundings);
   return asStarters(column, propose(column, column.brief.main.groups));
 }
 

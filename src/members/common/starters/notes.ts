@@ -1,10 +1,16 @@
 // What a base tells its user of the starters under one column.
 import type { Step } from '../../../model/calculation.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
-import { describeGroups, steelArea, type Proposal } from '../../column/bars.js';
+import { describeGroups, steelArea, thickest, type Proposal } from '../../column/bars.js';
 import { when, zoneAssumptions } from '../../column/detailing.js';
 import { mm2 } from '../working.js';
 import { hasGivenStarters, type StarterBrief } from './brief.js';
+
+function hasThickerTies({ surroundings }: StarterBrief, { zones }: Proposal): boolean {
+  const [ofLift] = surroundings?.cage.zones ?? [];
+  const added = zones.filter(({ origin }) => origin === 'added');
+  return ofLift !== undefined && thickest(added) > ofLift.size.diameter;
+}
 
 export function starterAssumptions(
   brief: StarterBrief,
@@ -21,6 +27,11 @@ export function starterAssumptions(
       brief.surroundings,
       "In a building, a footing's starters are its column's own bars in size, number and place. " +
         "Unless ties are given for them, they have ties of the column's size.",
+    ),
+    ...when(
+      starters && hasThickerTies(brief, starters),
+      "The starters' ties are thicker than the column's, " +
+        'which could confine them only at a pitch too close to fix (IS 13920 cl. 7.6.1).',
     ),
     ...zoneAssumptions(brief.column.brief, sets),
   ];

@@ -1,5 +1,5 @@
 import { first, itemAt, largest, smallest } from '../../../common/lists.js';
-import { roundUp } from '../../../common/numbers.js';
+import { EPSILON, roundDown, roundUp } from '../../../common/numbers.js';
 import type { Stretch } from '../../../common/plan.js';
 import type { Vec2, Vec3 } from '../../../common/vectors.js';
 import type { BarSet, BentBar } from '../../../rebar/bar-set.js';
@@ -28,6 +28,7 @@ import { cageOf, placeTies, tiesAt } from '../../column/place/ties.js';
 import { positionOf, standBars } from '../../column/place/uprights.js';
 import type { Storey } from '../../column/storey.js';
 import { swungToColumn, type Base } from './base.js';
+import { roomForTies } from './brief.js';
 import { feetOf, type Feet } from './feet.js';
 
 /** Where all the starters of a base stand. */
@@ -146,6 +147,24 @@ function stackUnder(cage: Cage, zones: readonly TieZone[]): number {
   return largest(zones, (zone) => -smallest(tiesAt(cage, zone, 0).bars, startLevel, 0), 0);
 }
 
+/** How far over it. */
+function stackOver(cage: Cage, zones: readonly TieZone[]): number {
+  return largest(zones, (zone) => largest(tiesAt(cage, zone, 0).bars, startLevel, 0), 0);
+}
+
+function topTieLevel(base: Base, cage: Cage, zones: readonly TieZone[]): number {
+  const { brief, depth, underTopMesh } = base;
+  const cover = brief.materials.covers.top;
+  const radius = thickest(zones) / 2;
+  // Ties that stand out into the column's cover have only the base's concrete over them.
+  if (thickest(zones) > roomForTies(brief, cage.seating) + EPSILON) {
+    return roundDown((underTopMesh ?? depth - cover) - radius - stackOver(cage, zones), 5);
+  }
+  if (underTopMesh === undefined) return depth - Math.min(TIE_INSET, cover);
+  // They rest on the top mesh, whose bars pass through the cage.
+  return depth - cover + radius + stackUnder(cage, zones);
+}
+
 /** Round some uprights, from just above the bends of their feet to just below the base's top. */
 export function tiesInBase(
   base: Base & { readonly tiesUpTo?: number },
@@ -165,12 +184,8 @@ export function tiesInBase(
   const under = stackUnder(cage, zones);
   const lowest = column.brief.main.straight ? bottom + 2 * diameter : largest(uprights, topOfBend);
   const from = roundUp(lowest + diameter / 2 + under, 5);
-  // The top ties rest on a top mesh, whose bars pass through the cage.
-  const onTopMesh = base.depth - materials.covers.top + diameter / 2 + under;
-  const usualTop = base.hasTopMesh
-    ? onTopMesh
-    : base.depth - Math.min(TIE_INSET, materials.covers.top);
-  const runs = tieRuns(base, { from, to: base.tiesUpTo ?? usualTop }, diameter);
+  const to = base.tiesUpTo ?? topTieLevel(base, cage, zones);
+  const runs = tieRuns(base, { from, to }, diameter);
   // Ties that are counted, or in zones, all go in the upper run.
   const isPlain = zones.length === 1 && !first(zones).number;
   return (isPlain ? runs : runs.slice(-1)).flatMap((run) => tiesOver(cage, zones, run));

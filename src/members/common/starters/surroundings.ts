@@ -8,6 +8,8 @@ export interface LiftOnBase {
   /** The lift's bars where they stand, and its ties. */
   readonly cage: Proposal;
   readonly storey: StoreyFacts;
+  /** In mm: how far the base stands out from the lift, at the least. */
+  readonly margin: number;
   /**
    * If the starters run through the lift as its bars: the way that each goes above the base, from
    * the column's foot, in the order of the seats; and then any dowels that reach the base.

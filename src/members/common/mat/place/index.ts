@@ -1,7 +1,7 @@
 import type { BarSet } from '../../../../rebar/bar-set.js';
 import { layersOf, type Way } from '../../pad/bars.js';
 import { placeStarters } from '../../starters/place.js';
-import { floorOf, hasDrawnEnds, type MatBars, type MatFace } from '../bars.js';
+import { ceilingOf, floorOf, hasDrawnEnds, type MatBars, type MatFace } from '../bars.js';
 import type { MatDemand } from '../demand.js';
 import { baseUnder, type Mat } from '../geometry.js';
 import { placeMatChairs } from './chairs.js';
@@ -13,9 +13,9 @@ import type { Site } from './site.js';
 
 /** The starters go in first; then the long bars, the short bars, the sides and the links. */
 export function placeMat(mat: Mat, bars: MatBars, demand: MatDemand | undefined): BarSet[] {
-  const hasTopMesh = layersOf(bars.top).length > 0;
+  const underTopMesh = layersOf(bars.top).length > 0 ? ceilingOf(mat, bars) : undefined;
   const ofColumns = bars.starters.map((proposal, i) =>
-    proposal ? placeStarters(baseUnder(mat, i, hasTopMesh), proposal, floorOf(mat, bars)) : [],
+    proposal ? placeStarters(baseUnder(mat, i, underTopMesh), proposal, floorOf(mat, bars)) : [],
   );
   const cages = ofColumns.flat();
   const site: Site = {

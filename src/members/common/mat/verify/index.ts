@@ -12,7 +12,6 @@ import { add } from '../../../../common/vectors.js';
 import type { Check } from '../../../../model/calculation.js';
 import type { BarSet } from '../../../../rebar/bar-set.js';
 import type { Approach } from '../../../../rebar/clashes.js';
-import { withRole } from '../../../column/place/measure.js';
 import { NOTHING_TO_JUDGE } from '../../../column/verify/index.js';
 import { maySlide, mayTouch } from '../../../column/verify/lift/index.js';
 import { verifyFit } from '../../fit.js';
@@ -140,7 +139,7 @@ interface CageVerdict {
 }
 
 function verifyCage(mat: Mat, index: number, sets: readonly BarSet[]): CageVerdict {
-  const base = baseUnder(mat, index, withRole(sets, 'top').length > 0);
+  const base = baseUnder(mat, index);
   const cage = placedCage(base, cageUnder(mat, index, sets));
   if (!cage) return { rules: NOTHING_TO_JUDGE, transfer: NOTHING_TO_JUDGE };
   const { name } = itemAt(mat.columns, index);
@@ -165,7 +164,7 @@ function isCrowded({ checks }: Verdict): boolean {
 
 /** The gap of IS 456 cl. 26.3.2 is not asked between a cage and the bars that it is tied to. */
 function verifyMatFit(mat: Mat, sets: readonly BarSet[]): Verdict {
-  const columns = mat.columns.flatMap((_, i) => columnSolid(baseUnder(mat, i, false)));
+  const columns = mat.columns.flatMap((_, i) => columnSolid(baseUnder(mat, i)));
   const runsThrough = mat.brief.columns.some(runThrough);
   const groupOf = ({ role }: BarSet): string => {
     if (!MAT_ROLES.includes(role)) return 'cage';
