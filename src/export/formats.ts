@@ -93,6 +93,15 @@ export function neededFor(formats: readonly FormatName[]): MemberPart {
   return read.includes('views') ? 'views' : 'bars';
 }
 
+export async function writeOutput(
+  name: OutputName,
+  schedule: Schedule,
+  context: WriteContext,
+): Promise<OutputFile[]> {
+  const write = await OUTPUTS[name].load();
+  return write(schedule, context);
+}
+
 /** The files of some formats, in memory. `starting` is told of each output in turn. */
 export async function writeFormats(
   schedule: Schedule,
@@ -103,8 +112,7 @@ export async function writeFormats(
   const written: OutputFile[][] = [];
   for (const name of outputsOf(formats)) {
     starting?.(name);
-    const write = await OUTPUTS[name].load();
-    written.push(await write(schedule, context));
+    written.push(await writeOutput(name, schedule, context));
   }
   return written.flat();
 }

@@ -1,6 +1,6 @@
 import type { Vec2 } from '../common/vectors.js';
 import type { Scene } from '../drawing/scene.js';
-import type { FormatName } from '../export/formats.js';
+import type { FormatName, OutputName } from '../export/formats.js';
 import type { NoteSection } from '../export/notes.js';
 import type { Problem } from '../input/problems.js';
 import type { Raw, RawMapping } from '../input/structure.js';
@@ -8,6 +8,7 @@ import type { Sheet } from '../input/table/sheet.js';
 import type { Status } from '../model/member.js';
 import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
+import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
 
 /** The binary files that are packed into the page. */
 export type Binary =
@@ -43,6 +44,8 @@ export interface Totals {
   readonly alerts: readonly string[];
   readonly warnings: readonly string[];
   readonly tables: readonly Figures[];
+  readonly pours: readonly PourLine[];
+  readonly marks: number;
 }
 
 export interface Picture {
@@ -148,6 +151,8 @@ export interface Download {
 }
 
 export interface Made {
+  /** In words, unless it is of the whole project. */
+  readonly part: string | undefined;
   readonly files: readonly Download[];
   readonly notes: readonly string[];
 }
@@ -186,25 +191,34 @@ export interface Forms {
 export interface LiveCalls {
   start(binaries: Binaries): void;
   schema(barTable: string | undefined): Forms;
+  part(issuing: Issuing): PartSheet | undefined;
+  printout(issuing: Issuing): string | undefined;
   svg(view: { scene: Scene; title: string }): string;
   answer(question: Question): Answer;
   interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }
 
-/** The worker for long work. It is started for one job, so that it can be stopped at any moment. */
+export interface Job extends Issuing {
+  readonly binaries: Binaries;
+}
+
+/** The worker for long work. It has one job at a time, so that it can be stopped at any moment. */
 export interface JobCalls {
   open(file: { name: string; content: Uint8Array }): Promise<Book>;
   /** A STAAD model, its output or both, as the text of a project file. */
   importModel(
     files: readonly { name: string; content: Uint8Array }[],
   ): Promise<{ text: string; warnings: readonly string[] }>;
-  write(input: {
-    text: string;
-    formats: readonly FormatName[];
-    only?: string | undefined;
-    binaries: Binaries;
-  }): Promise<Made>;
-  cut(input: { text: string; binaries: Binaries }): Promise<CuttingSheet>;
+  /** One file, or all of a format's, or with neither everything. */
+  write(
+    input: Job & { format: FormatName | undefined; file: OutputName | undefined },
+  ): Promise<Made>;
+  pages(input: Job & { paper: PaperName }): readonly Scene[];
+  cut(input: Job & { byPour: boolean }): Promise<CuttingSheet>;
+  /** Its schedule.json, and the same packed as an earlier issue, with a name to know it by. */
+  issue(issuing: Issuing): Made & { name: string; packed: string };
+  /** A saved schedule.json or a project file, packed as an earlier issue. */
+  openIssue(file: { name: string; content: Uint8Array }): string;
 }
 
 export interface Call {

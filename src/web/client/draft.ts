@@ -8,6 +8,8 @@ export interface Draft {
   readonly member?: number | undefined;
   /** Whether it has changed since it was opened or saved. */
   readonly edited?: boolean;
+  /** The last issue, whose marks are kept. Its `schedule` is as `Issuing` takes it. */
+  readonly issued?: { readonly name: string; readonly schedule: string } | undefined;
 }
 
 /** As the browser keeps it: with the digest of the served file that it was made from, if any. */

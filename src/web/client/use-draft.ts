@@ -37,7 +37,8 @@ function openingHistory(given: Given | undefined): History {
   if (!fresh) return { draft: earlier ?? EMPTY, fresh, past: [], future: [] };
   const isImported = isTable(given) || isModel(given);
   const draft = isImported ? EMPTY : { name: given.name, text: textOf(given).text, member: 0 };
-  return { draft, fresh, past: earlier?.edited ? [earlier] : [], future: [] };
+  const revised = { ...draft, issued: earlier?.issued };
+  return { draft: revised, fresh, past: earlier?.edited ? [earlier] : [], future: [] };
 }
 
 function continuesLastStep({ lastStep }: History, kind: string | undefined): boolean {

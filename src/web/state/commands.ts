@@ -24,7 +24,7 @@ function mayLeave({ name, text, edited }: Draft): boolean {
 /** Says whether it was done: the user may choose to stay with unsaved work. */
 export function replaceProject({ project, navigation }: Desk, next: Draft): boolean {
   if (!mayLeave(project.draft)) return false;
-  project.change(() => ({ member: 0, ...next, edited: false }));
+  project.change(() => ({ member: 0, issued: undefined, ...next, edited: false }));
   navigation.showFromStart();
   return true;
 }

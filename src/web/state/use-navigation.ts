@@ -8,7 +8,7 @@ import type { OpenProject } from './use-project.js';
 /** A narrow screen shows one pane at a time. */
 export type Pane = 'members' | 'editor' | 'results';
 export type EditorTab = 'form' | 'yaml';
-export type ResultTab = 'member' | 'totals' | 'cutting';
+export type ResultTab = 'member' | 'pours' | 'totals' | 'cutting';
 export type DialogName = 'add' | 'download';
 
 /** Where the user is on the page, and the ways to go elsewhere. */

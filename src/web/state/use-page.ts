@@ -1,5 +1,7 @@
 import type { Given } from '../client/files.js';
 import { useJobs, type Jobs } from '../client/use-jobs.js';
+import { usePart, type Part } from '../pours/use-part.js';
+import { usePrinting } from '../pours/use-printing.js';
 import type { Desk } from './commands.js';
 import { useFindings, type Findings } from './use-findings.js';
 import { useMessages } from './use-messages.js';
@@ -13,6 +15,7 @@ export interface Page extends Desk {
   readonly findings: Findings;
   readonly jobs: Jobs;
   readonly opening: Opening;
+  readonly part: Part;
   readonly outputs: Outputs;
   /** A project that has been emptied in the YAML view is still open. */
   readonly hasProject: boolean;
@@ -27,7 +30,9 @@ export function usePage(given: Given | undefined): Page {
   const findings = useFindings(project, drawn, navigation.place);
   const jobs = useJobs(messenger.failed);
   const opening = useOpening(desk, jobs, given);
-  const outputs = useOutputs(project.draft, jobs, messenger);
+  const part = usePart(project.draft, findings);
+  const printing = usePrinting(part.issuing, findings);
+  const outputs = useOutputs(desk, part, jobs, printing);
   const hasProject = project.draft.text !== '' || navigation.editorTab === 'yaml';
-  return { ...desk, findings, jobs, opening, outputs, hasProject };
+  return { ...desk, findings, jobs, opening, part, outputs, hasProject };
 }

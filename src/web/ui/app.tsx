@@ -1,4 +1,4 @@
-import type { JSX, Ref } from 'preact';
+import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Given } from '../client/files.js';
 import { addStarter, replaceProject, saveProject } from '../state/commands.js';
@@ -10,39 +10,18 @@ import {
   useWindowTitle,
 } from '../state/use-window.js';
 import { Dialogs } from './dialogs.js';
+import { Unshared } from './downloads.js';
 import { Messages } from './messages.js';
 import { Panes, SkipToResults } from './panes.js';
 import { TopBar } from './top-bar.js';
 import { Welcome } from './welcome.js';
-
-interface FilePickerProps {
-  readonly input: Ref<HTMLInputElement>;
-  picked(files: readonly File[]): void;
-}
-
-/** It is hidden, and clicked on the user's behalf. */
-function FilePicker({ input, picked }: FilePickerProps): JSX.Element {
-  const take = (element: HTMLInputElement): void => {
-    picked([...(element.files ?? [])]);
-    // Otherwise the same file, chosen again, would be no change.
-    element.value = '';
-  };
-  return (
-    <input
-      ref={input}
-      type="file"
-      multiple
-      hidden
-      accept=".yaml,.yml,.csv,.tsv,.xlsx,.xlsm,.abs,.std,.anl"
-      onChange={(event) => take(event.currentTarget)}
-    />
-  );
-}
+import { FilePicker } from './widgets.js';
 
 function usePageShortcuts(page: Page, pickFiles: () => void): void {
   const { undo, redo } = page.project;
   const save = page.hasProject ? () => saveProject(page) : undefined;
-  useShortcuts({ z: undo, Z: redo, y: redo, o: pickFiles, s: save });
+  const print = (): void => void page.outputs.print('schedule.pdf');
+  useShortcuts({ z: undo, Z: redo, y: redo, o: pickFiles, s: save, p: print });
 }
 
 export function App({ given }: { given: Given | undefined }): JSX.Element {
@@ -70,14 +49,20 @@ export function App({ given }: { given: Given | undefined }): JSX.Element {
         />
       )}
       <Dialogs page={page} />
+      <Unshared outputs={page.outputs} />
       <Messages
         message={messenger.message}
         progress={jobs.progress ?? findings.progress}
         cancel={jobs.progress && jobs.cancel}
         dismiss={messenger.dismiss}
       />
-      {dragging && <div class="dropping">Drop a YAML, CSV or XLSX file</div>}
-      <FilePicker input={picker} picked={opening.open} />
+      {dragging && <div class="dropping">Drop a project, a spreadsheet or a STAAD model</div>}
+      <FilePicker
+        input={picker}
+        multiple
+        accept=".yaml,.yml,.csv,.tsv,.xlsx,.xlsm,.abs,.std,.anl"
+        picked={opening.open}
+      />
     </div>
   );
 }

@@ -1,5 +1,8 @@
 import type { JSX } from 'preact';
-import type { CuttingSheet, Download, PatternLine, PlanLines } from '../protocol.js';
+import { PartPicker } from '../pours/part-picker.js';
+import type { CuttingSheet, PatternLine, PlanLines } from '../protocol.js';
+import type { Outputs } from '../state/use-outputs.js';
+import type { Page } from '../state/use-page.js';
 import { Icon } from './icons.js';
 import { FigureTable, Notes, Notices } from './widgets.js';
 
@@ -50,14 +53,28 @@ function Plan({ plan: { title, patterns } }: { plan: PlanLines }): JSX.Element {
   );
 }
 
-interface Props {
-  /** Missing until it is asked for, and again once the project changes. */
-  readonly cutting: CuttingSheet | undefined;
-  readonly plan: (() => void) | undefined;
-  save(file: Download): void;
+/** What is to be cut: one part, or the pours in turn. */
+function Choices({ page: { part, outputs } }: { page: Page }): JSX.Element {
+  const hasTurns = part.pours.length > 0 && !part.pour;
+  return (
+    <>
+      <PartPicker part={part} />
+      {hasTurns && (
+        <label class="tick">
+          <input
+            type="checkbox"
+            checked={outputs.byPour}
+            onChange={(event) => outputs.setByPour(event.currentTarget.checked)}
+          />
+          Cut the pours in turn, using up earlier offcuts
+        </label>
+      )}
+    </>
+  );
 }
 
-function Unplanned({ plan }: Pick<Props, 'plan'>): JSX.Element {
+function Unplanned({ page: { part, jobs, outputs } }: { page: Page }): JSX.Element {
+  const canPlan = part.issuing && !jobs.progress;
   return (
     <div class="empty">
       <h2>Cutting plan</h2>
@@ -65,20 +82,24 @@ function Unplanned({ plan }: Pick<Props, 'plan'>): JSX.Element {
         Find the least stock to buy, and how to cut each bar. Stock lengths and offcuts in hand are
         among the project's settings.
       </p>
-      <button type="button" class="primary" disabled={!plan} onClick={plan}>
+      <button type="button" class="primary" disabled={!canPlan} onClick={outputs.plan}>
         Plan the cutting
       </button>
     </div>
   );
 }
 
-export function CuttingResult({ cutting, plan, save }: Props): JSX.Element {
-  if (!cutting) return <Unplanned plan={plan} />;
+function Planned({ cutting, save }: { cutting: CuttingSheet; save: Outputs['save'] }): JSX.Element {
   return (
-    <div class="result-body">
+    <>
       <div class="actions block">
         {cutting.files.map((file) => (
-          <button type="button" class="plain" key={file.name} onClick={() => save(file)}>
+          <button
+            type="button"
+            class="plain"
+            key={file.name}
+            onClick={() => save(file, { ...cutting, notes: [] })}
+          >
             <Icon name="download" />
             {file.name}
           </button>
@@ -90,6 +111,16 @@ export function CuttingResult({ cutting, plan, save }: Props): JSX.Element {
         <Plan key={each.title} plan={each} />
       ))}
       <Notes title="Basis" texts={cutting.basis} />
+    </>
+  );
+}
+
+export function CuttingResult({ page }: { page: Page }): JSX.Element {
+  const { cutting, save } = page.outputs;
+  return (
+    <div class="result-body">
+      <Choices page={page} />
+      {cutting ? <Planned cutting={cutting} save={save} /> : <Unplanned page={page} />}
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import type { Book, TableReading } from '../protocol.js';
 import { addStarter, addTable } from '../state/commands.js';
-import type { Output } from '../state/use-outputs.js';
 import type { Page } from '../state/use-page.js';
 import { Downloads } from './downloads.js';
 import { Starters } from './starters.js';
@@ -10,14 +9,9 @@ import { Dialog } from './widgets.js';
 
 /** Whichever dialogues are open. */
 export function Dialogs({ page }: { page: Page }): JSX.Element {
-  const { project, navigation, findings, outputs, opening } = page;
+  const { project, navigation, findings, opening } = page;
   const { book, closeBook } = opening;
-  const totals = findings.answer?.totals;
   const close = (): void => navigation.setDialog(undefined);
-  const make = (output: Output): void => {
-    close();
-    void outputs.make(output);
-  };
   const addBook = ({ file }: Book, reading: TableReading): void => {
     addTable(page, file, reading);
     closeBook();
@@ -29,9 +23,7 @@ export function Dialogs({ page }: { page: Page }): JSX.Element {
           <Starters pick={(starter) => addStarter(page, starter)} />
         </Dialog>
       )}
-      {navigation.dialog === 'download' && (
-        <Downloads alerts={totals?.alerts ?? []} pick={totals && make} close={close} />
-      )}
+      {navigation.dialog === 'download' && <Downloads page={page} close={close} />}
       {book && (
         <TableImport
           key={book}

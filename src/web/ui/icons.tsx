@@ -12,6 +12,8 @@ const PATHS = {
   open: 'M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z',
   save: 'M4 4h13l3 3v13H4zM8 4v5h7V4M8 20v-7h8v7',
   download: 'M12 4v11M7 11l5 5 5-5M4 20h16',
+  print: 'M7 8V3h10v5M7 17H3V8h18v9h-4M7 13h10v8H7z',
+  share: 'M12 15V3M8 7l4-4 4 4M8 11H5v10h14V11h-3',
   file: 'M6 3h8l5 5v13H6zM14 3v5h5M12.5 12v6M9.5 15h6',
   list: 'M9 6h11M9 12h11M9 18h11M4 6h1M4 12h1M4 18h1',
   edit: 'M4 20l1-5L16 4l4 4L9 19zM14 6l4 4',

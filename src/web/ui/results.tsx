@@ -4,6 +4,7 @@ import { counted } from '../../export/display.js';
 import type { Answered } from '../client/use-engine.js';
 import { memberIn, type Contents } from '../document/contents.js';
 import { labelOf, type Fault } from '../form/slot.js';
+import { PoursTab } from '../pours/pours-tab.js';
 import type { MemberSheet } from '../protocol.js';
 import type { ResultTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
@@ -15,6 +16,7 @@ import { faultWords, nameOf } from './words.js';
 
 const TABS: Record<ResultTab, string> = {
   member: 'Drawing and schedule',
+  pours: 'Pours',
   totals: 'Totals',
   cutting: 'Cutting plan',
 };
@@ -69,12 +71,6 @@ function MemberTab({ page, drawn }: { page: Page; drawn: Drawn | undefined }): J
   );
 }
 
-function CuttingTab({ page: { findings, jobs, outputs } }: { page: Page }): JSX.Element {
-  const canPlan = findings.answer?.totals && !jobs.progress;
-  const plan = canPlan ? outputs.plan : undefined;
-  return <CuttingResult cutting={outputs.cutting} plan={plan} save={outputs.save} />;
-}
-
 /** Such as "B1 › Bars › Top". */
 function placeOf({ path, line }: Fault, { members }: Contents): string {
   const member = memberIn(path);
@@ -113,10 +109,11 @@ export function Results({ page }: { page: Page }): JSX.Element {
       </header>
       {answer?.fault && <Notices kind="bad" texts={[`${OWN_FAULT}: ${answer.fault}`]} />}
       {tab === 'member' && <MemberTab page={page} drawn={drawn} />}
+      {tab === 'pours' && <PoursTab page={page} />}
       {tab === 'totals' && answer?.totals && (
         <TotalsResult totals={answer.totals} notes={answer.notes} />
       )}
-      {tab === 'cutting' && <CuttingTab page={page} />}
+      {tab === 'cutting' && <CuttingResult page={page} />}
       {faults.length > 0 && <FaultList page={page} />}
     </main>
   );

@@ -1,7 +1,14 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { groupBy, type NonEmpty } from '../../common/lists.js';
-import { PENS, type Item, type Line, type Scene, type Text } from '../../drawing/scene.js';
+import {
+  PENS,
+  type Item,
+  type Line,
+  type Picture,
+  type Scene,
+  type Text,
+} from '../../drawing/scene.js';
 import { pathData } from '../../export/path-data.js';
 
 function fillColour(grey: number | undefined): string {
@@ -39,12 +46,18 @@ function drawText({ at: [x, y], size, anchor, bold, angle, text }: Text): JSX.El
   );
 }
 
+function drawPicture({ image, width, height }: Picture): JSX.Element {
+  const base64 = btoa(Array.from(image.bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return <image href={`data:${image.type};base64,${base64}`} width={width} height={height} />;
+}
+
 function drawItem(item: Exclude<Item, Line>): JSX.Element {
   if (item.kind === 'text') return drawText(item);
   if (item.kind === 'dot')
     return <circle cx={item.centre[0]} cy={item.centre[1]} r={item.radius} />;
   return (
     <g class={`of-${item.name}`} transform={item.shift && `translate(${item.shift.join(' ')})`}>
+      {item.picture && drawPicture(item.picture)}
       {drawItems(item.items)}
     </g>
   );

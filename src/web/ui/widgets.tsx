@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { ComponentChildren, JSX, Ref } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { focusSoon } from '../client/page.js';
 import type { Figures } from '../protocol.js';
@@ -39,6 +39,51 @@ export function Dialog({ title, narrow, close, children }: DialogProps): JSX.Ele
       </header>
       <div class="dialog-body">{children}</div>
     </dialog>
+  );
+}
+
+interface FilePickerProps {
+  readonly input: Ref<HTMLInputElement>;
+  readonly accept: string;
+  readonly multiple?: boolean;
+  picked(files: readonly File[]): void;
+}
+
+/** It is hidden, and clicked on the user's behalf. */
+export function FilePicker({ input, accept, multiple, picked }: FilePickerProps): JSX.Element {
+  const take = (element: HTMLInputElement): void => {
+    picked([...(element.files ?? [])]);
+    // Otherwise the same file, chosen again, would be no change.
+    element.value = '';
+  };
+  return (
+    <input
+      ref={input}
+      type="file"
+      multiple={multiple}
+      hidden
+      accept={accept}
+      onChange={(event) => take(event.currentTarget)}
+    />
+  );
+}
+
+interface FileButtonProps {
+  readonly accept: string;
+  readonly children: ComponentChildren;
+  picked(file: File): void;
+}
+
+/** A button that asks for one file. */
+export function FileButton({ accept, picked, children }: FileButtonProps): JSX.Element {
+  const input = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <button type="button" class="plain" onClick={() => input.current?.click()}>
+        {children}
+      </button>
+      <FilePicker input={input} accept={accept} picked={(files) => files.forEach(picked)} />
+    </>
   );
 }
 

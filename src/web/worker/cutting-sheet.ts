@@ -3,7 +3,7 @@ import { weighed, type Account, type CuttingPlan, type Pattern } from '../../cut
 import {
   basis,
   cutWords,
-  planTitle,
+  titleWithPour,
   purchaseWords,
   standing,
   stockWords,
@@ -25,7 +25,7 @@ function stockToBuy({ plans, weights, schedule }: CuttingPlan): Figures {
     title: 'Stock to buy',
     head: ['Bar', 'Bars to buy', ...weightHeads, 'True waste', 'Plan'],
     rows: plans.map((plan) => [
-      planTitle(plan),
+      titleWithPour(plan),
       purchaseWords(plan, units),
       ...figures(weighed(plan.account, plan.size)),
       standing(plan),
@@ -60,7 +60,7 @@ export function cuttingSheet(cutting: CuttingPlan): Omit<CuttingSheet, keyof Mad
     basis: basis(cutting),
     summary: stockToBuy(cutting),
     plans: cutting.plans.map((plan) => ({
-      title: planTitle(plan),
+      title: titleWithPour(plan),
       patterns: plan.patterns.map((pattern) => patternLine(pattern, longestStock, units)),
     })),
   };

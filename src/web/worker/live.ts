@@ -10,6 +10,7 @@ import type { Answer, Forms, LiveCalls, Question } from '../protocol.js';
 import { builtFor } from './built.js';
 import { measure, takeFonts } from './lettering.js';
 import { memberSheet, standingOf } from './member-sheet.js';
+import { part, printout } from './part.js';
 import { interpret } from './tables.js';
 import { totalsOf } from './totals.js';
 
@@ -57,6 +58,8 @@ function answer({ text, member }: Question): Answer {
 answerCalls<LiveCalls>({
   start: takeFonts,
   schema,
+  part,
+  printout,
   svg: ({ scene, title }) => sceneToSvg(scene, title),
   answer,
   interpret,

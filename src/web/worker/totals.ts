@@ -1,17 +1,19 @@
-import { sum } from '../../common/lists.js';
+import { sum, unique } from '../../common/lists.js';
 import { percent } from '../../export/display.js';
 import { alerts, NO_GROUP, totalTitle } from '../../export/notes.js';
 import { ORDER_RULE, orderOf, stockBarsTitle } from '../../export/order.js';
 import { concreteNotes, quantitiesOf } from '../../export/quantities.js';
 import { sizeTitle, type Units } from '../../model/units.js';
+import { poursOf, pourTitle } from '../../schedule/pours.js';
 import type { Schedule, Weights } from '../../schedule/schedule.js';
+import type { PourLine } from '../pours/calls.js';
 import type { Figures, Totals } from '../protocol.js';
 
-function weightHeads({ weight }: Units): string[] {
+export function weightHeads({ weight }: Units): string[] {
   return [`Weight (${weight.name})`, `With wastage (${weight.name})`];
 }
 
-function weightCells(weights: Weights, { weight }: Units): string[] {
+export function weightCells(weights: Weights, { weight }: Units): string[] {
   return [weight.text(weights.weight), weight.text(weights.weightWithWastage)];
 }
 
@@ -53,7 +55,7 @@ function steelByGroup({ summary, settings: { units } }: Schedule): Figures {
   };
 }
 
-function otherQuantities(schedule: Schedule): Figures {
+export function otherQuantities(schedule: Schedule): Figures {
   const { summary, members } = schedule;
   const { units } = schedule.settings;
   const { concrete, formwork } = quantitiesOf(members);
@@ -72,6 +74,17 @@ function otherQuantities(schedule: Schedule): Figures {
   };
 }
 
+function pourLines(schedule: Schedule): PourLine[] {
+  const { weight } = schedule.settings.units;
+  return poursOf(schedule).map(({ members, ...pour }) => ({
+    name: pour.name,
+    title: pourTitle(pour),
+    weight: weight.words(sum(members, (member) => member.weight)),
+    types: unique(members.map(({ type }) => type)),
+    failed: members.filter(({ status }) => status === 'failed').length,
+  }));
+}
+
 export function totalsOf(schedule: Schedule): Totals {
   const { summary, warnings } = schedule;
   const { weight } = schedule.settings.units;
@@ -83,5 +96,7 @@ export function totalsOf(schedule: Schedule): Totals {
     alerts: alerts(schedule),
     warnings,
     tables: tables.filter(({ rows }) => rows.length),
+    pours: pourLines(schedule),
+    marks: sum(schedule.members, ({ rows }) => rows.length),
   };
 }
