@@ -3,7 +3,7 @@ import { groupBy, sum, unique, type NonEmpty } from '../common/lists.js';
 import { remembered } from '../common/memory.js';
 import { best, highestFirst, inOrder, lowestFirst } from '../common/ranking.js';
 import { UNASSIGNED, type DetailedMember, type Pour } from '../model/member.js';
-import type { MemberPlace, Prism } from '../model/place.js';
+import type { Clash, MemberPlace, Prism } from '../model/place.js';
 import { entriesIn } from './entries.js';
 import type { Element, Entry, Frame } from './frame.js';
 import { nearestCrossing, nearestLine, type Grid } from './grid.js';
@@ -95,7 +95,17 @@ function prismOf({ plan, bottom, top, voids }: Prism): Prism {
   return { plan, bottom, top, ...(voids && { voids }) };
 }
 
-function placeOf(standing: Standing, measures: ReadonlyMap<Element, Share>): MemberPlace {
+function clashesOf({ element }: Standing, { faults }: Findings): Clash[] {
+  return (faults.get(element) ?? []).flatMap(({ points = [], message }) =>
+    points.map((at) => ({ at, words: message })),
+  );
+}
+
+function placeOf(
+  standing: Standing,
+  findings: Findings,
+  measures: ReadonlyMap<Element, Share>,
+): MemberPlace {
   const { element, pose } = standing;
   const { meetings = [], reaches = [] } = element.kind === 'run' ? element : {};
   return {
@@ -112,6 +122,7 @@ function placeOf(standing: Standing, measures: ReadonlyMap<Element, Share>): Mem
       prism: prismOf(other),
     })),
     reaches: reaches.map(({ entry: { id }, from, to }) => ({ id, from, to })),
+    clashes: clashesOf(standing, findings),
   };
 }
 
@@ -136,7 +147,7 @@ function memberOf(
     group: lead.level.name,
     pour: pourAt(lead.level.name, member.pour),
     count: alike.length,
-    places: alike.map((each) => placeOf(each, measures)),
+    places: alike.map((each) => placeOf(each, findings, measures)),
     status: faults.length > 0 ? 'failed' : member.status,
     failures: [...member.failures, ...faults],
     warnings: unique([

@@ -65,6 +65,13 @@ export interface Pose {
   readonly direction: Vec2;
 }
 
+/** A point at which two bars overlap, in mm. */
+export interface Clash {
+  readonly at: Vec3;
+  /** Which bars they are, and by how much. */
+  readonly words: string;
+}
+
 /** Where one of a member's `count` stands. */
 export interface MemberPlace {
   readonly level: string;
@@ -81,6 +88,8 @@ export interface MemberPlace {
   readonly meets: readonly Met[];
   /** For a beam: the stretch of its own x that each of its entries gives. */
   readonly reaches: readonly (Stretch & { readonly id: string })[];
+  /** Those that the building's verifier found, in the building's axes. */
+  readonly clashes: readonly Clash[];
 }
 
 export function toBuilding({ origin, direction }: Pose, [x, y, z]: Vec3): Vec3 {

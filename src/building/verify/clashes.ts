@@ -168,7 +168,8 @@ function faultsOf(
     const { sets, depth, place } = maxBy(here, (overlap) => overlap.depth);
     const theirs = `${barsOf(sets[1], other.element)}${isNamesake ? ' that it meets' : ''}`;
     const message = `${barsOf(sets[0], one.element)} clash by ${figure(depth, 0)} mm with ${theirs}.`;
-    return { elements, place, message, remedy: remedyFor(elements, depth) };
+    const points = here.map(({ at }) => toBuilding(one.pose, at));
+    return { elements, place, message, remedy: remedyFor(elements, depth), points };
   });
 }
 

@@ -16,6 +16,8 @@ export interface Fault {
   readonly remedy: string;
   /** If the user's own words made it so, it is only warned of. */
   readonly isDictated?: boolean;
+  /** Of a clash: each overlap that it stands for. */
+  readonly points?: readonly Vec3[];
 }
 
 export function fails({ isDictated }: Fault): boolean {

@@ -11,6 +11,8 @@ import {
 import { figure, roundDown } from '../../common/numbers.js';
 import { LARGEST_LAPPED_BAR } from '../../is456/anchorage.js';
 import { check, type Check } from '../../model/calculation.js';
+import type { Detailing } from '../../model/member.js';
+import type { Clash } from '../../model/place.js';
 import type { Settings } from '../../model/settings.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { approaches, FIT_TOLERANCE, type Approach } from '../../rebar/clashes.js';
@@ -136,6 +138,18 @@ function clashCheck(clashes: readonly Approach[]): Check {
     where: clashes[0] && placeOfClash(clashes[0]),
     remedy: 'Two bars are in the same place. Use a larger section, or fewer bars.',
   });
+}
+
+/**
+ * Where the bars of a member overlap, if it fails for that or is warned of its hooks. In any other
+ * member, bars meet only where the fixer slides a link aside.
+ */
+export function clashesWithin({ bars, checks }: Detailing, aggregate: number): Clash[] {
+  const hasFailed = checks.some(({ name, ok }) => name === 'clashes' && !ok);
+  if (!hasFailed && !bars.some(({ dictatedLegs }) => dictatedLegs?.length)) return [];
+  return approaches(bars, aggregate)
+    .filter((each) => isClash(each) && (hasFailed || involvesDictatedLeg(each)))
+    .map((each) => ({ at: each.at, words: `${pairName(each)} overlap.` }));
 }
 
 function hookWarning(meeting: Approach): string {
