@@ -1,7 +1,7 @@
 // Areas of any shape on plan, in mm.
 import { difference, FillRule, intersect, union, type Paths64 } from 'clipper2-ts';
-import { last, sum } from './lists.js';
-import { across, sidesOf, type Polygon } from './plan.js';
+import { last, minBy, sum } from './lists.js';
+import { across, gapBetween, sidesOf, type Polygon } from './plan.js';
 import type { Vec2 } from './vectors.js';
 
 /** Outlines run anticlockwise, and the holes in them clockwise. */
@@ -56,4 +56,33 @@ function windingRound(polygon: Polygon, [x, y]: Vec2): number {
 
 export function holds(region: Region, point: Vec2): boolean {
   return sum(region, (polygon) => windingRound(polygon, point)) !== 0;
+}
+
+/** In mm. An outline that is thinner than this is left by rounding, where skew members meet. */
+const SLIVER = 0.1;
+
+function isSliver(polygon: Polygon): boolean {
+  const perimeter = sum(sidesOf(polygon), ([from, to]) => gapBetween(from, to));
+  return 2 * Math.abs(signedArea(polygon)) <= SLIVER * perimeter;
+}
+
+/** Each outline of a region, with the holes that are in it. */
+export function islandsOf(region: Region): { outline: Polygon; holes: Polygon[] }[] {
+  const polygons = region.filter((polygon) => !isSliver(polygon));
+  const outlines = polygons.filter((polygon) => signedArea(polygon) > 0);
+  const holes = polygons.filter((polygon) => signedArea(polygon) < 0);
+  const outlineRound = (hole: Polygon): Polygon | undefined =>
+    minBy(
+      outlines.filter(
+        (outline) =>
+          hole.some((corner) => holds([outline], corner)) &&
+          signedArea(outline) > -signedArea(hole),
+      ),
+      signedArea,
+    );
+
+  return outlines.map((outline) => ({
+    outline,
+    holes: holes.filter((hole) => outlineRound(hole) === outline),
+  }));
 }

@@ -21,6 +21,12 @@ export interface Extrusion<Profile = Region | Circle> {
 /** Solids that may touch, and do not overlap. */
 export type Body = readonly Extrusion[];
 
+/** A point of a profile, `w` along the axis that it is drawn out on. */
+export function inSpace(along: Extrusion['along'], [u, v]: Vec2, w: number): Vec3 {
+  if (along === 'x') return [w, u, v];
+  return along === 'y' ? [u, w, v] : [u, v, w];
+}
+
 /** From the origin to its far corner. */
 export function block([x, y, z]: Vec3): Extrusion<Region> {
   return { along: 'z', profile: oblong([0, 0], [x, y]), from: 0, to: z };

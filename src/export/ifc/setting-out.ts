@@ -2,7 +2,7 @@
 import { indices, largest, smallest } from '../../common/lists.js';
 import type { Stretch } from '../../common/plan.js';
 import type { Vec2, Vec3 } from '../../common/vectors.js';
-import type { Body, Extrusion } from '../../model/body.js';
+import { inSpace, type Body, type Extrusion } from '../../model/body.js';
 import type { MemberPlace, Pose, Prism } from '../../model/place.js';
 import { polyline } from '../../rebar/path.js';
 import type { Schedule, ScheduledMember } from '../../schedule/schedule.js';
@@ -35,11 +35,7 @@ function cornersOf({ along, profile, from, to }: Extrusion): Vec3[] {
           profile.centre[1] + by,
         ])
       : profile.flat();
-  const inSpace = ([u, v]: Vec2, w: number): Vec3 => {
-    if (along === 'x') return [w, u, v];
-    return along === 'y' ? [u, w, v] : [u, v, w];
-  };
-  return outline.flatMap((corner) => [inSpace(corner, from), inSpace(corner, to)]);
+  return outline.flatMap((corner) => [inSpace(along, corner, from), inSpace(along, corner, to)]);
 }
 
 /** What a member's concrete and bars take up along one of its own axes. */

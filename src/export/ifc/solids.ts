@@ -1,8 +1,8 @@
 // Concrete as extrusions, and bars as discs swept along their centre lines.
-import { first, indices, itemAt, last, minBy, sum } from '../../common/lists.js';
+import { first, indices, itemAt, last } from '../../common/lists.js';
 import { radians } from '../../common/numbers.js';
-import { gapBetween, sidesOf, type Polygon } from '../../common/plan.js';
-import { holds, signedArea, type Region } from '../../common/regions.js';
+import type { Polygon } from '../../common/plan.js';
+import { islandsOf, type Region } from '../../common/regions.js';
 import { distance, type Vec3 } from '../../common/vectors.js';
 import type { Body, Circle, Extrusion } from '../../model/body.js';
 import type { BarSet } from '../../rebar/bar-set.js';
@@ -31,14 +31,6 @@ function painted(model: Model, solid: Value, finish: Finish): Value {
 }
 
 const AREA = enumerated('AREA');
-/** In mm. An outline that is thinner than this is left by rounding, where skew members meet. */
-const SLIVER = 0.1;
-
-function isSliver(polygon: Polygon): boolean {
-  const perimeter = sum(sidesOf(polygon), ([from, to]) => gapBetween(from, to));
-  return 2 * Math.abs(signedArea(polygon)) <= SLIVER * perimeter;
-}
-
 function closedCurve(model: Model, polygon: Polygon): Value {
   const points = [...polygon, first(polygon)].map((corner) => model.point(corner));
   return model.share('IfcPolyline', list(points));
@@ -46,24 +38,10 @@ function closedCurve(model: Model, polygon: Polygon): Value {
 
 /** One for each outline, with the holes that are in it. */
 function regionProfiles(model: Model, region: Region): Value[] {
-  const polygons = region.filter((polygon) => !isSliver(polygon));
-  const outlines = polygons.filter((polygon) => signedArea(polygon) > 0);
-  const holes = polygons.filter((polygon) => signedArea(polygon) < 0);
-  const outlineRound = (hole: Polygon): Polygon | undefined =>
-    minBy(
-      outlines.filter(
-        (outline) =>
-          hole.some((corner) => holds([outline], corner)) &&
-          signedArea(outline) > -signedArea(hole),
-      ),
-      signedArea,
-    );
-
-  return outlines.map((outline) => {
+  return islandsOf(region).map(({ outline, holes }) => {
     const outer = closedCurve(model, outline);
-    const own = holes.filter((hole) => outlineRound(hole) === outline);
-    if (own.length === 0) return model.share('IfcArbitraryClosedProfileDef', AREA, UNSET, outer);
-    const inner = list(own.map((hole) => closedCurve(model, hole)));
+    if (holes.length === 0) return model.share('IfcArbitraryClosedProfileDef', AREA, UNSET, outer);
+    const inner = list(holes.map((hole) => closedCurve(model, hole)));
     return model.share('IfcArbitraryProfileDefWithVoids', AREA, UNSET, outer, inner);
   });
 }
