@@ -13,7 +13,7 @@ export function buildWithBuilding(
   project: Project,
   building: ReadBuilding,
   stage?: (words: string) => void,
-): { schedule: Schedule; members: (ScheduledMember | undefined)[] } {
+): { schedule: Schedule; members: (ScheduledMember | undefined)[]; sources: number[][] } {
   const built = building.detail(stage);
   const schedule = buildSchedule({ ...project, building: { detail: () => built } });
   const shown = new Map<number, ScheduledMember>();
@@ -28,5 +28,6 @@ export function buildWithBuilding(
   const members = indices(shown.size + lone.length).map(
     (index) => shown.get(index) ?? lone.shift(),
   );
-  return { schedule, members };
+  const sources = built.members.map((each) => each.sources.map(({ index }) => index));
+  return { schedule, members, sources };
 }

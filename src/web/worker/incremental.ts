@@ -15,6 +15,8 @@ export interface Built {
   readonly schedule?: Schedule;
   /** In the order of the file, with a gap for each member that has a problem. */
   readonly members: readonly (ScheduledMember | undefined)[];
+  /** For each of a building's members, in the schedule's order: those of the file that give it. */
+  readonly sources?: readonly (readonly number[])[];
 }
 
 /** Members that have been read, by what they say. */

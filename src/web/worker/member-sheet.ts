@@ -30,7 +30,7 @@ function rowNotes(member: ScheduledMember, row: Row, units: Units): string[] {
   return [...words.flatMap((text) => text ?? []), ...zonesInWords(row, units)];
 }
 
-function scheduleLines(
+export function scheduleLines(
   member: ScheduledMember,
   rows: readonly Row[],
   units: Units,
@@ -51,6 +51,11 @@ function scheduleLines(
     formula: sumWithWorking(row),
     weight: weight.text(row.weight),
   }));
+}
+
+/** The headings of a row's size, count, cut length and weight. */
+export function scheduleHead({ length, weight }: Units): string[] {
+  return ['Size', 'Bars', `Cut length (${length.printed})`, `Weight (${weight.name})`];
 }
 
 function checkLine(check: Check): CheckLine {
@@ -75,7 +80,6 @@ function resultTexts({ results }: ScheduledMember): Record<string, string> {
 /** All that the page shows of one member. */
 export function memberSheet(member: ScheduledMember, units: Units, measure: Measure): MemberSheet {
   const { failures, warnings, assumptions } = member;
-  const { length, weight } = units;
   const rows = member.rows.slice(0, MOST_ROWS);
   return {
     ...standingOf(member, units),
@@ -85,10 +89,10 @@ export function memberSheet(member: ScheduledMember, units: Units, measure: Meas
     assumptions,
     title: memberTitle(member),
     pictures: picturesOf(member, rows, measure),
-    head: ['Size', 'Bars', `Cut length (${length.printed})`, `Weight (${weight.name})`],
+    head: scheduleHead(units),
     rows: scheduleLines(member, rows, units, measure),
     rowsLeftOut: member.rows.length - rows.length,
-    total: weight.text(member.weight),
+    total: units.weight.text(member.weight),
     checks: member.checks.map(checkLine),
     results: resultTexts(member),
     notChecked: notCheckedOf(member),
