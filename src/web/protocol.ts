@@ -9,6 +9,7 @@ import type { Status } from '../model/member.js';
 import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
+import type { Solid, Subject } from './solid/model.js';
 
 /** The binary files that are packed into the page. */
 export type Binary =
@@ -194,6 +195,7 @@ export interface LiveCalls {
   part(issuing: Issuing): PartSheet | undefined;
   printout(issuing: Issuing): string | undefined;
   svg(view: { scene: Scene; title: string }): string;
+  solid(input: { text: string; subject: Subject }): Solid | undefined;
   answer(question: Question): Answer;
   interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }

@@ -23,6 +23,8 @@ export function launchChromium() {
   if (!executablePath) throw new Error('chromium is not on PATH.');
   const args = [
     '--disable-gpu',
+    // WebGL, drawn by the processor.
+    '--enable-unsafe-swiftshader',
     '--disable-quic',
     '--no-first-run',
     '--disable-background-networking',

@@ -8,7 +8,7 @@ import type { OpenProject } from './use-project.js';
 /** A narrow screen shows one pane at a time. */
 export type Pane = 'members' | 'editor' | 'results';
 export type EditorTab = 'form' | 'yaml';
-export type ResultTab = 'member' | 'pours' | 'totals' | 'cutting';
+export type ResultTab = 'member' | 'solid' | 'pours' | 'totals' | 'cutting';
 export type DialogName = 'add' | 'download';
 
 /** Where the user is on the page, and the ways to go elsewhere. */
@@ -62,7 +62,7 @@ export function useNavigation(project: OpenProject): Navigation {
     setTarget({ line: member === undefined ? 1 : project.contents.lineOf(member) });
   const show: Navigation['show'] = (member) => {
     setPlace(undefined);
-    setResultTab(resultTabFor(member));
+    setResultTab((tab) => (tab === 'solid' && member !== undefined ? tab : resultTabFor(member)));
     setPane('editor');
     setDialog(undefined);
   };

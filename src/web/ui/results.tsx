@@ -6,6 +6,7 @@ import { memberIn, type Contents } from '../document/contents.js';
 import { labelOf, type Fault } from '../form/slot.js';
 import { PoursTab } from '../pours/pours-tab.js';
 import type { MemberSheet } from '../protocol.js';
+import { SolidTab } from '../solid/tab.js';
 import type { ResultTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
 import { CuttingResult } from './cutting-result.js';
@@ -16,6 +17,7 @@ import { faultWords, nameOf } from './words.js';
 
 const TABS: Record<ResultTab, string> = {
   member: 'Drawing and schedule',
+  solid: '3D',
   pours: 'Pours',
   totals: 'Totals',
   cutting: 'Cutting plan',
@@ -109,6 +111,7 @@ export function Results({ page }: { page: Page }): JSX.Element {
       </header>
       {answer?.fault && <Notices kind="bad" texts={[`${OWN_FAULT}: ${answer.fault}`]} />}
       {tab === 'member' && <MemberTab page={page} drawn={drawn} />}
+      <SolidTab page={page} />
       {tab === 'pours' && <PoursTab page={page} />}
       {tab === 'totals' && answer?.totals && (
         <TotalsResult totals={answer.totals} notes={answer.notes} />

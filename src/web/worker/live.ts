@@ -11,6 +11,7 @@ import { builtFor } from './built.js';
 import { measure, takeFonts } from './lettering.js';
 import { memberSheet, standingOf } from './member-sheet.js';
 import { part, printout } from './part.js';
+import { solidOf } from './solid/index.js';
 import { interpret } from './tables.js';
 import { totalsOf } from './totals.js';
 
@@ -61,6 +62,7 @@ answerCalls<LiveCalls>({
   part,
   printout,
   svg: ({ scene, title }) => sceneToSvg(scene, title),
+  solid: ({ text, subject }) => solidOf(builtFor(text), subject, measure),
   answer,
   interpret,
 });
