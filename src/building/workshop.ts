@@ -34,9 +34,12 @@ export function placeOf({ at, level }: Element): string {
 
 /** A report of an element's faults, each of which names its place. */
 export function reportAt(element: Element): Report {
-  const { entry } = element;
+  const { entry, at, level } = element;
   return (path, message, fix) =>
-    entry.report(path, `${entry.id} at ${placeOf(element)}: ${message}`, fix);
+    entry.report(path, `${entry.id} at ${placeOf(element)}: ${message}`, fix, {
+      at,
+      level: level.name,
+    });
 }
 
 /** What the analysis of a frame gives to one element. Those of a group share one. */

@@ -15,15 +15,24 @@ export interface Place {
   readonly table?: { readonly sheet?: string | undefined; readonly heading?: string | undefined };
 }
 
+/** A place in a building, in the words of its grid and levels. */
+export interface Spot {
+  /** A point, the two ends of a run, or the corners of an area. */
+  readonly at: string;
+  readonly level: string;
+}
+
 /** One fault in the input. */
 export interface Problem extends Place {
   readonly message: string;
   /** The likely remedy. */
   readonly fix: string;
+  /** Where it is in a building, if it is at one place. */
+  readonly spot?: Spot;
 }
 
 /** Notes a fault at a path, and lets reading go on so that every fault is found at once. */
-export type Report = (path: KeyPath, message: string, fix: string) => void;
+export type Report = (path: KeyPath, message: string, fix: string, spot?: Spot) => void;
 
 /** A, B, … for the columns 1, 2, … */
 export function columnLetter(column: number): string {

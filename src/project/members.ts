@@ -168,11 +168,11 @@ const WHERE_TO_GIVE =
   'Fill it in, in a column with that heading; ' +
   'or give it in a second file that names the same marks.';
 
-function problemIn(member: Merged, path: KeyPath, message: string, fix: string): Problem {
+function problemIn(member: Merged, ...[path, message, fix, spot]: Parameters<Report>): Problem {
   const place = member.locate(path);
   const isLacking = place.table !== undefined && message.endsWith(' is missing.');
   const remedy = isLacking ? WHERE_TO_GIVE : fix;
-  return { ...place, message, fix: remedy };
+  return { ...place, message, fix: remedy, ...(spot && { spot }) };
 }
 
 /** Undefined once a size has been refused. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { keysOfRun } from '../../src/building/beams/keys.js';
-import { nameOf, readPoint } from '../../src/building/grid.js';
+import { nameOf } from '../../src/building/grid.js';
+import { readPoint } from '../../src/building/points.js';
 import { areaOf } from '../../src/common/regions.js';
 import { beamAt, COLUMNS, frameOf, SITE, slabAt, USUAL_SETTINGS } from '../support/building.js';
 

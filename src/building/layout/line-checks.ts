@@ -25,8 +25,10 @@ function titleOf(line: Line): string {
   return `${first(line.strokes).entry.id} at ${nameOfLine(line)}`;
 }
 
-function refuse(line: Line, message: string, fix: string): void {
-  first(line.strokes).entry.report(['at'], `${titleOf(line)}, ${line.level.name}: ${message}`, fix);
+function refuse(line: Line, message: string, fix: string, at = nameOfLine(line)): void {
+  const { report } = first(line.strokes).entry;
+  const level = line.level.name;
+  report(['at'], `${titleOf(line)}, ${level}: ${message}`, fix, { at, level });
 }
 
 function isAt(station: number, stretches: readonly Stretch[]): boolean {
@@ -45,10 +47,12 @@ function isLoaded({ strokes }: Line): boolean {
 function mustBeHeld(line: Line, { contacts, held, grid }: Survey): void {
   if (held.has(line)) return;
   const free = [0, line.length].find((station) => !isAt(station, contacts(line).beams)) ?? 0;
+  const at = nameOf(grid, step(line.start, line.direction, free));
   refuse(
     line,
-    `Nothing holds it at ${nameOf(grid, step(line.start, line.direction, free))}.`,
+    `Nothing holds it at ${at}.`,
     'A beam needs a column, a wall or two beams that stand: add one there, or end it on one.',
+    at,
   );
 }
 

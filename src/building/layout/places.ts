@@ -8,8 +8,9 @@ import { plainText, suggestion } from '../../input/spelling.js';
 import type { LimbForm } from '../../members/column/limbs.js';
 import type { PLACE_KEYS } from '../../members/common/place-keys.js';
 import type { Entry, Level } from '../frame.js';
-import { readPoint, type Grid } from '../grid.js';
+import type { Grid } from '../grid.js';
 import type { Site } from '../input.js';
+import { readPoint } from '../points.js';
 
 export type Placing = z.output<z.ZodObject<typeof PLACE_KEYS>>;
 
@@ -41,7 +42,7 @@ interface Item {
 type ListKey = 'at' | 'levels' | 'outline' | 'openings';
 
 /** A cell of a table lists its places with commas or semicolons. */
-function itemsOf({ placing }: Placed, key: ListKey): Item[] {
+export function itemsOf({ placing }: Placed, key: ListKey): Item[] {
   return (placing[key] ?? []).flatMap((typed, index) =>
     plainText(typed)
       .split(/ ?; ?|,(?!\d) ?/)

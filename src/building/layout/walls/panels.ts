@@ -47,8 +47,9 @@ const LOWEST = 300;
 
 export function reportOn(panel: Pick<Panel, 'entry' | 'names' | 'level'>): Report {
   const { entry, names, level } = panel;
+  const spot = { at: names.join(' to '), level: level.name };
   return (path, message, fix) =>
-    entry.report(path, `${entry.id} at ${names.join(' to ')}, ${level.name}: ${message}`, fix);
+    entry.report(path, `${entry.id} at ${spot.at}, ${spot.level}: ${message}`, fix, spot);
 }
 
 function inputOf({ placing }: Placed): Partial<WallInput> {
