@@ -101,6 +101,16 @@ function clashesOf({ element }: Standing, { faults }: Findings): Clash[] {
   );
 }
 
+/** Its member's own, and those that are found at its joints. */
+function failuresAt({ element, member }: Standing, findings: Findings): MemberPlace['failures'] {
+  const { at, level } = element;
+  const found = (findings.faults.get(element) ?? []).filter(fails);
+  return [
+    ...member.failures.map((words) => ({ at, level: level.name, words })),
+    ...found.map(({ place, message, remedy }) => ({ ...place, words: `${message} ${remedy}` })),
+  ];
+}
+
 function placeOf(
   standing: Standing,
   findings: Findings,
@@ -123,6 +133,7 @@ function placeOf(
     })),
     reaches: reaches.map(({ entry: { id }, from, to }) => ({ id, from, to })),
     clashes: clashesOf(standing, findings),
+    failures: failuresAt(standing, findings),
   };
 }
 

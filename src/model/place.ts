@@ -90,6 +90,12 @@ export interface MemberPlace {
   readonly reaches: readonly (Stretch & { readonly id: string })[];
   /** Those that the building's verifier found, in the building's axes. */
   readonly clashes: readonly Clash[];
+  /** Why it fails here, each with the point or the place that is at fault. */
+  readonly failures: readonly {
+    readonly at: string;
+    readonly level: string;
+    readonly words: string;
+  }[];
 }
 
 export function toBuilding({ origin, direction }: Pose, [x, y, z]: Vec3): Vec3 {
