@@ -1,0 +1,80 @@
+// Reads a project's members as far as the plan needs, passing over whatever the engine would refuse.
+import { hasPlace, readEntry } from '../../../building/entries.js';
+import { readSite, type Site } from '../../../building/input.js';
+import { hasRuns, itemsOf, pairsOf, pointsOf } from '../../../building/layout/places.js';
+import type { Placed } from '../../../building/layout/places.js';
+import { outlineOf } from '../../../input/outline.js';
+import type { Report } from '../../../input/problems.js';
+import { toSettings } from '../../../input/settings.js';
+import { isMapping, type Raw, type RawMapping } from '../../../input/structure.js';
+import { withDefaults } from '../../../project/defaults.js';
+import { typeNamed } from '../../../project/members.js';
+import { withSizes } from '../../../project/size.js';
+import { asMapping, asText } from '../../document/values.js';
+import type { Place } from '../../plan/types.js';
+
+const unheeded: Report = () => {};
+/** No place or size depends on a project's settings. */
+const { settings: SETTINGS } = toSettings();
+
+/** Its loads play no part, and may be half typed. */
+export function siteIn(building: Raw | undefined, report = unheeded): Site | undefined {
+  if (!isMapping(building)) return undefined;
+  return readSite({ grid: building.grid ?? {}, levels: building.levels }, report);
+}
+
+/** With its defaults and its sound keys. Nothing, if its type cannot stand in a building. */
+export function readLoosely(typed: RawMapping, head: RawMapping): Placed | undefined {
+  const defaults = asMapping(head.defaults) ?? {};
+  const type = typeNamed(asText(typed.type ?? defaults.type));
+  const schema = type?.schema(SETTINGS.barTable);
+  if (!type || !schema || !('at' in schema.shape)) return undefined;
+
+  const inFull = (keys: RawMapping): RawMapping => withSizes(keys, outlineOf(schema), unheeded);
+  const layers = [{ values: inFull(defaults) }];
+  const { values } = withDefaults(inFull(typed), layers, type, SETTINGS.barTable);
+  const partial = schema.partial();
+  const sound = Object.entries(values).filter(
+    ([key, value]) => partial.safeParse({ [key]: value }).success,
+  );
+  const kept = { id: '?', ...Object.fromEntries(sound) };
+  const placed = readEntry({ type, values: kept, typed, report: unheeded }, SETTINGS);
+  if (!placed) return undefined;
+  // A lone slab's outline is in figures, and is no place.
+  const placing = hasPlace(values) ? placed.placing : {};
+  return { ...placed, placing, entry: { ...placed.entry, values } };
+}
+
+type ListKey = 'at' | 'openings';
+
+/** The same member, with only one of its places or openings. */
+export function withOnly(placed: Placed, key: ListKey, words: string): Placed {
+  return { ...placed, entry: { ...placed.entry }, placing: { ...placed.placing, [key]: [words] } };
+}
+
+function itemsIn(placed: Placed, key: ListKey, { grid }: Site): Place[] {
+  return itemsOf(placed, key).map(({ words }) => {
+    const alone = withOnly(placed, key, words);
+    const [pair] = pairsOf(alone, key, grid);
+    return { words, points: pair ?? (key === 'at' ? pointsOf(alone, key, grid) : []) };
+  });
+}
+
+/** A list of points that is all one place. */
+function wholeList(placed: Placed, key: 'at' | 'outline', { grid }: Site): Place {
+  const words = itemsOf(placed, key).map((item) => item.words);
+  const points = pointsOf(placed, key, grid);
+  return { words: words.join(', '), points, isOutline: key === 'outline' };
+}
+
+export function placesOf(placed: Placed, site: Site): Place[] {
+  const { at, outline } = placed.placing;
+  if (outline && !at) return [wholeList(placed, 'outline', site)];
+  const isRowOfColumns = placed.entry.type.type === 'combined-footing' && at && !hasRuns(placed);
+  return isRowOfColumns ? [wholeList(placed, 'at', site)] : itemsIn(placed, 'at', site);
+}
+
+/** A wall's openings are of another kind, and do not show on plan. */
+export function openingsIn(placed: Placed, site: Site): Place[] {
+  return /slab|raft/.test(placed.entry.type.type) ? itemsIn(placed, 'openings', site) : [];
+}
