@@ -8,6 +8,7 @@ import type { Sheet } from '../input/table/sheet.js';
 import type { Status } from '../model/member.js';
 import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
+import type { PlanCalls } from './plan/types.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
 import type { Solid, Subject } from './solid/model.js';
 
@@ -189,7 +190,7 @@ export interface Forms {
 }
 
 /** The worker that answers each keystroke. */
-export interface LiveCalls {
+export interface LiveCalls extends PlanCalls {
   start(binaries: Binaries): void;
   schema(barTable: string | undefined): Forms;
   part(issuing: Issuing): PartSheet | undefined;

@@ -46,13 +46,15 @@ export function withNamed(text: string, path: readonly string[], rows: readonly 
   const document = parsed(head);
   const root = isMap(document.contents) ? document.contents : new YAMLMap();
   document.contents = root;
+  const before = printed(document, head);
   const isOneLine = (i: number): boolean => i === path.length - 1;
   setNamed(
     path.reduce<YAMLMap>((outer, key, i) => mappingAt(outer, key, isOneLine(i)), root),
     rows,
   );
-  const edited = printed(document, head).trimEnd() + (finalLineEnds(head) || '\n');
-  return edited + text.slice(head.length);
+  const after = printed(document, head);
+  if (after === before) return text;
+  return after.trimEnd() + (finalLineEnds(head) || '\n') + text.slice(head.length);
 }
 
 function scalarsIn(node: unknown, document: Document): Scalar[] {

@@ -26,7 +26,7 @@ export function freeId(id: string, { members }: Pick<Contents, 'members'>): stri
 }
 
 /** Puts members, written as a YAML list with no indent, at a position. */
-function withList(text: string, list: string, at: number): string {
+export function withList(text: string, list: string, at: number): string {
   const parts = split(text);
   if (parts)
     return joined(parts, memberTexts(parts).toSpliced(at, 0, indented(list, parts.indent)));
@@ -44,7 +44,7 @@ function withFreeId(text: string, index: number, before: Contents): string {
   return withValue(text, ['members', index, 'id'], freeId(id, before));
 }
 
-function listText(members: readonly Raw[]): string {
+export function listText(members: readonly Raw[]): string {
   const document = new Document(undefined, { schema: 'failsafe' });
   const list = new YAMLSeq();
   for (const member of members) {

@@ -23,7 +23,12 @@ export function inShort(items: readonly string[]): Raw | undefined {
  * Gives a member's list these items. Those that it has stay as they are, with their comments, and
  * a new one takes the place of one that goes.
  */
-export function withItems(text: string, member: number, key: string, items: readonly string[]): string {
+export function withItems(
+  text: string,
+  member: number,
+  key: string,
+  items: readonly string[],
+): string {
   const old = contentsOf(text).members[member]?.[key];
   const path = ['members', member, key];
   if (JSON.stringify([old ?? []].flat()) === JSON.stringify(items)) return text;
@@ -36,7 +41,10 @@ export function withItems(text: string, member: number, key: string, items: read
   const gone = indices(old.length).filter((i) => isOrdered || !items.includes(String(old[i])));
   const setItem = (edited: string, i: number, item?: string): string =>
     withValue(edited, [...path, i], item, PLACE_KEYS);
-  const filled = fresh.reduce((edited, item, i) => setItem(edited, gone[i] ?? Infinity, item), text);
+  const filled = fresh.reduce(
+    (edited, item, i) => setItem(edited, gone[i] ?? Infinity, item),
+    text,
+  );
   return gone.slice(fresh.length).reduceRight((edited, i) => setItem(edited, i), filled);
 }
 

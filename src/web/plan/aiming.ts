@@ -59,7 +59,9 @@ export function covers({ outline, holes = [] }: Piece, point: Vec2): boolean {
 }
 
 function gapTo(piece: Piece, point: Vec2): number {
-  return covers(piece, point) ? 0 : smallest(sidesOf(piece.outline), (side) => gapToRun(side, point));
+  return covers(piece, point)
+    ? 0
+    : smallest(sidesOf(piece.outline), (side) => gapToRun(side, point));
 }
 
 /** The uppermost first. A slender piece may be missed by `reach`. */
@@ -119,7 +121,9 @@ export function snapped(storey: Storey, point: Vec2, reach: number, start?: Vec2
 }
 
 export function columnNear({ pieces }: Storey, point: Vec2): Vec2 | undefined {
-  const points = pieces.filter(({ type }) => type === 'column').flatMap(({ place }) => place.points);
+  const points = pieces
+    .filter(({ type }) => type === 'column')
+    .flatMap(({ place }) => place.points);
   return minBy(points, (each) => gapBetween(each, point));
 }
 
@@ -140,7 +144,14 @@ export function bayAt({ grid, pieces }: Storey, point: Vec2): Box | undefined {
     return stretchRound(stops, point[axis]);
   };
   const [x, y] = [sides(0), sides(1)];
-  return x && y && boxRound([[x[0], y[0]], [x[1], y[1]]]);
+  return (
+    x &&
+    y &&
+    boxRound([
+      [x[0], y[0]],
+      [x[1], y[1]],
+    ])
+  );
 }
 
 /** On the nearest side of a bay: outwards from the grid's edge, or else on the side of the tap. */
@@ -162,8 +173,12 @@ export function balconyAt({ grid }: Storey, point: Vec2, projection: number): Bo
 
 /** Between the columns on a beam. */
 function spanAt({ pieces }: Storey, run: readonly Vec2[], point: Vec2): Vec2[] | undefined {
-  const columns = pieces.filter(({ type }) => type === 'column').flatMap(({ place }) => place.points);
-  const inner = columns.filter((at) => isOnRun(run, at) && !run.some((end) => isSamePoint(end, at)));
+  const columns = pieces
+    .filter(({ type }) => type === 'column')
+    .flatMap(({ place }) => place.points);
+  const inner = columns.filter(
+    (at) => isOnRun(run, at) && !run.some((end) => isSamePoint(end, at)),
+  );
   const stops = [...run, ...inner].sort(lowestFirst((at) => stationOn(run, at) ?? 0));
   return inner.length > 0 ? minBy(neighbours(stops), (span) => gapToRun(span, point)) : undefined;
 }

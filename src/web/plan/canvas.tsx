@@ -52,7 +52,15 @@ function aimedAt({ board, placer }: Props, cursor: Cursor | undefined): readonly
   return cursor.slack === 0 ? [cursor.point] : [];
 }
 
-function Aim({ points, isRun, camera }: { points: readonly Vec2[]; isRun: boolean; camera: Camera }): JSX.Element {
+function Aim({
+  points,
+  isRun,
+  camera,
+}: {
+  points: readonly Vec2[];
+  isRun: boolean;
+  camera: Camera;
+}): JSX.Element {
   const outline = isRun ? points : cornersOf(points);
   return (
     <g class="aim">
@@ -73,7 +81,8 @@ function aimInWords({ storey, tool }: Board, points: readonly Vec2[]): string {
 
 function keyActions({ board, placer }: Props, view: View): Record<string, () => void> {
   const remove = (): void => board.setDialog(board.picked && 'remove');
-  const letGo = (): void => (placer.options.start ? placer.set({ start: undefined }) : board.setTool('pick'));
+  const letGo = (): void =>
+    placer.options.start ? placer.set({ start: undefined }) : board.setTool('pick');
   return {
     Escape: letGo,
     Delete: remove,
@@ -100,7 +109,8 @@ export function Canvas(props: Props): JSX.Element {
   const inView = (flag ?? picked)?.point;
   useEffect(() => inView && view.reveal(inView), [inView, size]);
 
-  const tap = (at: Cursor): void => (board.tool === 'pick' ? pickAt(board, at) : placer.tap(at.point, at.slack));
+  const tap = (at: Cursor): void =>
+    board.tool === 'pick' ? pickAt(board, at) : placer.tap(at.point, at.slack);
   const gestures = useGestures(view, {
     tapped: (point) => tap({ point, slack: FINGER / camera.scale }),
     hovered: (point) => setCursor(point && { point, slack: FINGER / camera.scale }),
@@ -113,7 +123,9 @@ export function Canvas(props: Props): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     const moved = cursorAfter(event, resting.current, board, placer);
     const isTap = event.key === 'Enter' || event.key === ' ';
-    const action = isTap ? () => tap({ point: resting.current, slack: 0 }) : keyActions(props, view)[event.key];
+    const action = isTap
+      ? () => tap({ point: resting.current, slack: 0 })
+      : keyActions(props, view)[event.key];
     if (event.ctrlKey || event.metaKey || event.altKey || !(moved ?? action)) return;
     event.preventDefault();
     if (moved) rest(moved);
@@ -134,7 +146,9 @@ export function Canvas(props: Props): JSX.Element {
         tabindex={0}
         viewBox={`0 0 ${size.join(' ')}`}
         onKeyDown={onKeyDown}
-        onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && rest(resting.current)}
+        onFocus={({ currentTarget }) =>
+          currentTarget.matches(':focus-visible') && rest(resting.current)
+        }
         onBlur={() => setCursor(undefined)}
       >
         <rect class="paper" width={size[0]} height={size[1]} />
@@ -153,7 +167,11 @@ export function Canvas(props: Props): JSX.Element {
       </output>
       <div class="zoom">
         <IconButton icon="plus" label="Zoom in on the plan" onClick={() => view.zoom(ZOOM_STEP)} />
-        <IconButton icon="minus" label="Zoom out of the plan" onClick={() => view.zoom(1 / ZOOM_STEP)} />
+        <IconButton
+          icon="minus"
+          label="Zoom out of the plan"
+          onClick={() => view.zoom(1 / ZOOM_STEP)}
+        />
         <IconButton icon="enlarge" label="Show the whole plan" onClick={view.fit} />
         <CopyView name={`Plan at ${storey.level}`} svg={() => svg.current} />
       </div>

@@ -33,24 +33,37 @@ function CopyFloor({ board }: { board: Board }): JSX.Element {
   const [name, setName] = useState('');
   const [height, setHeight] = useState(own && below ? figure(own.top - below.top) : '');
   const [isTypical, setTypical] = useState(true);
-  if (!below) return <p>{from} has only the footings. Show the floor that is to be copied first.</p>;
+  if (!below)
+    return <p>{from} has only the footings. Show the floor that is to be copied first.</p>;
 
   const others = levels.slice(1).filter((level) => level !== own);
   const isLaid = pieces.some(({ level, floor }) => level === target && !floor);
   const to = target ? { to: target } : { to: name, height };
   return (
-    <Ask action={`Copy ${from}`} submit={() => submitted(board, { kind: 'copy', from, isTypical, ...to })}>
+    <Ask
+      action={`Copy ${from}`}
+      submit={() => submitted(board, { kind: 'copy', from, isTypical, ...to })}
+    >
       <Choice
         label="Copy to"
         value={target}
-        choices={[['', `A new level above ${from}`], ...others.map((each) => [each.name, each.name] as const)]}
+        choices={[
+          ['', `A new level above ${from}`],
+          ...others.map((each) => [each.name, each.name] as const),
+        ]}
         help={isLaid ? `The beams, slabs and stairs that ${target} has are replaced.` : undefined}
         chosen={setTarget}
       />
       {!target && (
         <div class="fields">
           <TextBox label="Its name" keyboard="name" value={name} typed={setName} />
-          <TextBox label="Storey height" unit="mm" keyboard="figure" value={height} typed={setHeight} />
+          <TextBox
+            label="Storey height"
+            unit="mm"
+            keyboard="figure"
+            value={height}
+            typed={setHeight}
+          />
         </div>
       )}
       <Either
@@ -68,8 +81,11 @@ function CopyFloor({ board }: { board: Board }): JSX.Element {
 
 /** Those at which the same mark lies under the tap. */
 function levelsAlike({ plan }: Board, { piece, point }: Picking): string[] {
-  const isAlike = (other: Picking['piece']): boolean => other.id === piece.id && other.type === piece.type;
-  const same = plan.pieces.filter((other) => isAlike(other) && other.place.words === piece.place.words);
+  const isAlike = (other: Picking['piece']): boolean =>
+    other.id === piece.id && other.type === piece.type;
+  const same = plan.pieces.filter(
+    (other) => isAlike(other) && other.place.words === piece.place.words,
+  );
   const under = plan.levels.flatMap(({ name }) => piecesUnder(storeyOf(plan, name), point, 0));
   const levels = unique([...same, ...under.filter(isAlike)].map(({ level }) => level));
   return [piece.level, ...levels.filter((level) => level !== piece.level)];
@@ -86,7 +102,12 @@ function ChangePlace({ board, picked }: { board: Board; picked: Picking }): JSX.
   const [id, setId] = useState(freeId(piece.id, board.page.project.contents));
   const marks = board.plan.marks.filter((mark) => mark.type === type && mark.id !== piece.id);
 
-  const meant = { member, place, part: isPart ? part : undefined, levels: isHere ? [level] : levels };
+  const meant = {
+    member,
+    place,
+    part: isPart ? part : undefined,
+    levels: isHere ? [level] : levels,
+  };
   const isRemoval = board.dialog === 'remove';
   const removal = { kind: type === 'opening' ? 'close' : 'remove', ...meant } as const;
   const submit = (): Promise<string | undefined> =>
@@ -120,7 +141,10 @@ function ChangePlace({ board, picked }: { board: Board; picked: Picking }): JSX.
       {levels.length > 1 && (
         <Either
           label="At which levels"
-          words={[floor ? `Only ${floor} to ${level}` : `Only ${level}`, `All: ${inWords(inOrder)}`]}
+          words={[
+            floor ? `Only ${floor} to ${level}` : `Only ${level}`,
+            `All: ${inWords(inOrder)}`,
+          ]}
           value={isHere}
           chosen={setHere}
         />
@@ -133,7 +157,8 @@ function contentOf(board: Board): readonly [title: string, JSX.Element] | undefi
   const { page, plan, picked, dialog, editor } = board;
   const { head = {} } = page.project.contents;
   const done = (): void => board.setDialog(undefined);
-  if (dialog === 'grid') return ['Grid and levels', <SettingOutForm {...{ page, head, plan, editor, done }} />];
+  if (dialog === 'grid')
+    return ['Grid and levels', <SettingOutForm {...{ page, head, plan, editor, done }} />];
   if (dialog === 'loads') return ["The building's loads", <LoadsForm page={page} />];
   if (dialog === 'copy') return ['Copy this floor', <CopyFloor board={board} />];
   if (!dialog || !picked) return undefined;

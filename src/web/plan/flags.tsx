@@ -14,7 +14,12 @@ export interface Flagged {
 }
 
 /** While a member is being placed, a tap goes through them. */
-export function Flags({ board, flags, areFresh, camera }: Flagged & { camera: Camera }): JSX.Element {
+export function Flags({
+  board,
+  flags,
+  areFresh,
+  camera,
+}: Flagged & { camera: Camera }): JSX.Element {
   const pins = flags
     .filter(({ level }) => level === board.storey.level)
     .map((flag) => ({ flag, at: toScreen(camera, flag.point) }))
@@ -40,7 +45,9 @@ export function Flags({ board, flags, areFresh, camera }: Flagged & { camera: Ca
 /** It goes to the next one, at whatever level that is. */
 export function FlagCount({ board, flags, areFresh }: Flagged): JSX.Element | null {
   if (flags.length === 0) return null;
-  const inOrder = board.plan.levels.flatMap(({ name }) => flags.filter(({ level }) => level === name));
+  const inOrder = board.plan.levels.flatMap(({ name }) =>
+    flags.filter(({ level }) => level === name),
+  );
   const here = inOrder.findIndex(({ level }) => level === board.storey.level);
   const next = board.flag ? inOrder.indexOf(board.flag) + 1 : Math.max(here, 0);
   const levels = inWords(unique(inOrder.map(({ level }) => level)));

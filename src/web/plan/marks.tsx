@@ -69,7 +69,9 @@ function boxOf({ at, anchor, turn = 0 }: Label, words: string): Box {
 }
 
 function areOverlapping([least, most]: Box, [otherLeast, otherMost]: Box): boolean {
-  return ([0, 1] as const).every((axis) => least[axis] < otherMost[axis] && otherLeast[axis] < most[axis]);
+  return ([0, 1] as const).every(
+    (axis) => least[axis] < otherMost[axis] && otherLeast[axis] < most[axis],
+  );
 }
 
 /** Where marks would lie on one another, the open member's is written, and then the uppermost. */

@@ -42,7 +42,12 @@ function filled(rows: readonly Named[]): Named[] {
 
 function axisOf(typed: TypedAxis): Axis {
   if (typeof typed !== 'string') return { lines: filled(typed) };
-  return { bays: typed.split(BETWEEN_BAYS).map((bay) => bay.trim()).filter(Boolean) };
+  return {
+    bays: typed
+      .split(BETWEEN_BAYS)
+      .map((bay) => bay.trim())
+      .filter(Boolean),
+  };
 }
 
 interface RowsProps {
@@ -61,10 +66,17 @@ function Rows({ noun, measure, rows, set }: RowsProps): JSX.Element {
       <span />
       {rows.map((row, i) => {
         const title = `${noun} ${i + 1}`;
-        const typed = (key: keyof Named) => (text: string) => set(rows.with(i, { ...row, [key]: text }));
+        const typed = (key: keyof Named) => (text: string) =>
+          set(rows.with(i, { ...row, [key]: text }));
         return (
           <>
-            <TextBox label={`${title} name`} isBare keyboard="name" value={row.name} typed={typed('name')} />
+            <TextBox
+              label={`${title} name`}
+              isBare
+              keyboard="name"
+              value={row.name}
+              typed={typed('name')}
+            />
             <TextBox
               label={`${title} ${measure.toLowerCase()}`}
               isBare
@@ -72,7 +84,11 @@ function Rows({ noun, measure, rows, set }: RowsProps): JSX.Element {
               value={row.figure}
               typed={typed('figure')}
             />
-            <IconButton icon="remove" label={`Remove ${title.toLowerCase()}`} onClick={() => set(rows.toSpliced(i, 1))} />
+            <IconButton
+              icon="remove"
+              label={`Remove ${title.toLowerCase()}`}
+              onClick={() => set(rows.toSpliced(i, 1))}
+            />
           </>
         );
       })}
@@ -104,10 +120,20 @@ function AxisBoxes({ name, typed, lines, set }: AxisProps): JSX.Element {
         <Rows noun={`Line along ${name}`} measure="Distance" rows={typed} set={set} />
       </section>
     );
-  const named = lines?.map((line) => ({ name: line.name, was: line.name, figure: figure(line.at) }));
+  const named = lines?.map((line) => ({
+    name: line.name,
+    was: line.name,
+    figure: figure(line.at),
+  }));
   return (
     <section>
-      <TextBox label={`Bays along ${name}`} unit="mm" help={AXIS_HELP[name]} value={typed} typed={set} />
+      <TextBox
+        label={`Bays along ${name}`}
+        unit="mm"
+        help={AXIS_HELP[name]}
+        value={typed}
+        typed={set}
+      />
       {named && (
         <button type="button" class="link" onClick={() => set(named)}>
           Name the lines along {name} yourself
@@ -131,10 +157,14 @@ export function SettingOutForm({ page, head, plan, editor, done }: Props): JSX.E
   const written = { x: typedAxis(grid?.x, plan?.grid.x), y: typedAxis(grid?.y, plan?.grid.y) };
   const [axes, setAxes] = useState(written);
   const [levels, setLevels] = useState<readonly Named[]>(
-    building?.levels ? rowsOf(building.levels, plan?.levels) : USUAL_LEVELS.map((name) => ({ name, figure: '' })),
+    building?.levels
+      ? rowsOf(building.levels, plan?.levels)
+      : USUAL_LEVELS.map((name) => ({ name, figure: '' })),
   );
   const [defaults, setDefaults] = useState<Record<string, string>>({});
-  const lacking = Object.entries(GRADES).filter(([key]) => !plan && !asMapping(head.defaults)?.[key]);
+  const lacking = Object.entries(GRADES).filter(
+    ([key]) => !plan && !asMapping(head.defaults)?.[key],
+  );
   const keysOfBeam = page.findings.forms?.schema.definitions.beam?.properties;
 
   const submit = async (): Promise<string | undefined> => {
@@ -169,7 +199,10 @@ export function SettingOutForm({ page, head, plan, editor, done }: Props): JSX.E
             key={key}
             label={label}
             value={defaults[key] ?? ''}
-            choices={['', ...(keysOfBeam?.[key]?.['x-choices'] ?? [])].map((each) => [each, each || 'Choose…'])}
+            choices={['', ...(keysOfBeam?.[key]?.['x-choices'] ?? [])].map((each) => [
+              each,
+              each || 'Choose…',
+            ])}
             chosen={(grade) => setDefaults({ ...defaults, [key]: grade })}
           />
         ))}

@@ -21,7 +21,13 @@ export function LevelBar(props: Flagged): JSX.Element {
   );
   return (
     <div class="level-bar">
-      <Choice label="Level" isBare value={board.storey.level} choices={choices} chosen={board.setLevel} />
+      <Choice
+        label="Level"
+        isBare
+        value={board.storey.level}
+        choices={choices}
+        chosen={board.setLevel}
+      />
       <FlagCount {...props} />
       {opener('grid', 'Grid', 'Grid and levels')}
       {opener('loads', 'Loads')}
@@ -64,11 +70,21 @@ function MarkOptions({ placer }: Props): JSX.Element | null {
   return (
     <div class="option-row">
       {marks.length > 0 && (
-        <Choice label="Mark" value={mark?.id ?? ''} choices={choices} chosen={(id) => set({ mark: id })} />
+        <Choice
+          label="Mark"
+          value={mark?.id ?? ''}
+          choices={choices}
+          chosen={(id) => set({ mark: id })}
+        />
       )}
       {!mark && (
         <>
-          <TextBox label="New mark" keyboard="mark" value={marking?.id} typed={(newMark) => set({ newMark })} />
+          <TextBox
+            label="New mark"
+            keyboard="mark"
+            value={marking?.id}
+            typed={(newMark) => set({ newMark })}
+          />
           <TextBox
             label={tool.member.size}
             unit="mm"

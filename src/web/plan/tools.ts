@@ -26,7 +26,11 @@ export const CORNERS: Tool['hints'] = ['Tap one corner.', 'Tap the opposite corn
 const SLAB = { type: 'slab', firstMark: 'S1', size: 'Depth' };
 
 export const TOOLS: Readonly<Record<ToolName, Tool>> = {
-  pick: { label: 'Pick', glyph: 'M6 3v16l4.5-4 3 6 2.5-1-3-6h6z', hints: ['Tap a member to edit it.'] },
+  pick: {
+    label: 'Pick',
+    glyph: 'M6 3v16l4.5-4 3 6 2.5-1-3-6h6z',
+    hints: ['Tap a member to edit it.'],
+  },
   column: {
     label: 'Column',
     glyph: 'M8 8h8v8H8zM12 2v6M12 16v6M2 12h6M16 12h6M8 8l8 8M16 8l-8 8',
@@ -100,12 +104,19 @@ function risings(names: readonly string[], level: string, type: string): Reach[]
 }
 
 /** The likeliest first. */
-export function reachesFor(plan: Plan, level: string, type: string, mark: Mark | undefined): Reach[] {
+export function reachesFor(
+  plan: Plan,
+  level: string,
+  type: string,
+  mark: Mark | undefined,
+): Reach[] {
   const names = plan.levels.map(({ name }) => name);
   if (type === 'footing') return [{ label: first(names), levels: [first(names)] }];
   if (type === 'column' || type === 'stair') return risings(names, level, type);
   const upwards = names.slice(names.indexOf(level));
-  const own = mark?.levels.includes(level) ? [{ label: `Each level of ${mark.id}`, levels: mark.levels }] : [];
+  const own = mark?.levels.includes(level)
+    ? [{ label: `Each level of ${mark.id}`, levels: mark.levels }]
+    : [];
   const here = { label: `${level} only`, levels: [level] };
   return distinct([here, { label: `${level} to ${last(names)}`, levels: upwards }, ...own], level);
 }

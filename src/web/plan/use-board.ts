@@ -54,7 +54,9 @@ function useLevel({ project, navigation }: Page, plan: Plan): [string, (level: s
   lastLevel = level;
   useEffect(() => {
     const own = plan.pieces.filter(({ member }) => member === project.member);
-    const wanted = own.filter((piece) => !navigation.place || piece.level === navigation.place.level);
+    const wanted = own.filter(
+      (piece) => !navigation.place || piece.level === navigation.place.level,
+    );
     const isShown = wanted.some((piece) => piece.level === level || piece.floor === level);
     if (wanted.length > 0 && !isShown) choose(last(wanted).level);
   }, [project.member, navigation.place]);
@@ -62,10 +64,16 @@ function useLevel({ project, navigation }: Page, plan: Plan): [string, (level: s
 }
 
 /** The piece as it now is, while it is still that of the open member. */
-function stillPicked(pick: Picking | undefined, storey: Storey, member: number | undefined): Picking | undefined {
+function stillPicked(
+  pick: Picking | undefined,
+  storey: Storey,
+  member: number | undefined,
+): Picking | undefined {
   const piece = storey.pieces.find(
     (each) =>
-      each.member === member && each.type === pick?.piece.type && each.at === pick.piece.at &&
+      each.member === member &&
+      each.type === pick?.piece.type &&
+      each.at === pick.piece.at &&
       each.place.words === pick.piece.place.words,
   );
   return piece && pick && { piece, point: pick.point };

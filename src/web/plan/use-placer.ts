@@ -77,15 +77,20 @@ function likelyMark({ page, plan, storey, tool }: Board): string | undefined {
   if (tool === 'balcony') return undefined;
   const alike = plan.marks.filter(({ type }) => type === TOOLS[tool].member?.type);
   const open = alike.find(({ member }) => member === page.project.member);
-  return (open ?? alike.findLast(({ levels }) => levels.includes(storey.level)) ?? alike.at(-1))?.id;
+  return (open ?? alike.findLast(({ levels }) => levels.includes(storey.level)) ?? alike.at(-1))
+    ?.id;
 }
 
 /** Options last for as long as their tool is in hand, and a first point for as long as its level. */
 function useOptions({ tool, storey: { level } }: Board): [Options, Placer['set']] {
   const [held, hold] = useState({ tool, level, options: {} as Options });
   if (held.tool !== tool) Object.assign(held, { tool, options: {} });
-  if (held.level !== level) Object.assign(held, { level, options: { ...held.options, start: undefined } });
-  return [held.options, (more) => hold((now) => ({ ...now, options: { ...now.options, ...more } }))];
+  if (held.level !== level)
+    Object.assign(held, { level, options: { ...held.options, start: undefined } });
+  return [
+    held.options,
+    (more) => hold((now) => ({ ...now, options: { ...now.options, ...more } })),
+  ];
 }
 
 export function usePlacer(board: Board): Placer {

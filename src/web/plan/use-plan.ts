@@ -30,7 +30,10 @@ export function useEditor({ project, navigation }: Page): Editor {
 }
 
 /** They are asked for once the project is built, and until then are those of the last build. */
-export function useFlags({ project, findings }: Page): { flags: readonly Flag[]; areFresh: boolean } {
+export function useFlags({ project, findings }: Page): {
+  flags: readonly Flag[];
+  areFresh: boolean;
+} {
   const { text } = project.draft;
   const asked = useAsked(liveWorker, 'flags', findings.settled ? text : undefined);
   return { flags: asked?.output ?? [], areFresh: asked?.input === text };

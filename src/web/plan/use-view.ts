@@ -1,5 +1,5 @@
 // Pans and zooms the plan, by finger, mouse or wheel, and tells a tap from a drag.
-import type { JSX, RefObject } from 'preact';
+import type { RefObject, SVGAttributes } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { first, last } from '../../common/lists.js';
 import { gapBetween } from '../../common/plan.js';
@@ -8,7 +8,7 @@ import { carried, fitted, toBuilding, withInView, type Camera } from './camera.j
 import { middleOf, type Box } from './geometry.js';
 
 export interface View {
-  readonly frame: RefObject<HTMLDivElement>;
+  readonly frame: RefObject<HTMLDivElement | null>;
   readonly size: Vec2;
   readonly camera: Camera;
   move(how: (camera: Camera) => Camera): void;
@@ -67,7 +67,7 @@ function spreadOf(fingers: readonly Vec2[]): number {
   return Math.max(gapBetween(first(fingers), last(fingers)), 1);
 }
 
-export function useGestures(view: View, pointing: Pointing): JSX.SVGAttributes<SVGSVGElement> {
+export function useGestures(view: View, pointing: Pointing): SVGAttributes<SVGSVGElement> {
   const touch = useRef({ fingers: new Map<number, Vec2>(), isDrag: false }).current;
   const { fingers } = touch;
   const lift = ({ pointerId }: PointerEvent): void => void fingers.delete(pointerId);

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { contentsOf } from '../document/contents.js';
 import { withCopy, withoutMember } from '../document/members.js';
 import { FormView } from '../form/form-view.js';
+import { PlanView } from '../plan/plan-view.js';
 import type { EditorTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
 import { IconButton } from './icons.js';
@@ -9,7 +10,7 @@ import { Tabs } from './widgets.js';
 import { nameOf } from './words.js';
 import { YamlEditor } from './yaml-editor.js';
 
-const TABS: Record<EditorTab, string> = { form: 'Form', yaml: 'YAML' };
+const TABS: Record<EditorTab, string> = { form: 'Form', plan: 'Plan', yaml: 'YAML' };
 
 function MemberTools({ page, member }: { page: Page; member: number }): JSX.Element {
   const { change, contents } = page.project;
@@ -56,7 +57,9 @@ export function Editor({ page }: { page: Page }): JSX.Element {
         <Tabs label="Input" tabs={TABS} chosen={editorTab} choose={chooseEditorTab} />
         {member !== undefined && <MemberTools page={page} member={member} />}
       </header>
-      {editorTab === 'yaml' ? <YamlView page={page} /> : <FormView page={page} />}
+      {editorTab === 'form' && <FormView page={page} />}
+      {editorTab === 'plan' && <PlanView page={page} />}
+      {editorTab === 'yaml' && <YamlView page={page} />}
     </section>
   );
 }

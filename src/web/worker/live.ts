@@ -11,6 +11,9 @@ import { builtFor } from './built.js';
 import { measure, takeFonts } from './lettering.js';
 import { memberSheet, standingOf } from './member-sheet.js';
 import { part, printout } from './part.js';
+import { editPlan } from './plan/edits.js';
+import { flagsOf } from './plan/flags.js';
+import { planOf } from './plan/survey.js';
 import { solidOf } from './solid/index.js';
 import { interpret } from './tables.js';
 import { totalsOf } from './totals.js';
@@ -63,6 +66,9 @@ answerCalls<LiveCalls>({
   printout,
   svg: ({ scene, title }) => sceneToSvg(scene, title),
   solid: ({ text, subject }) => solidOf(builtFor(text), subject, measure),
+  plan: planOf,
+  editPlan,
+  flags: (text) => flagsOf(text, builtFor(text)),
   answer,
   interpret,
 });

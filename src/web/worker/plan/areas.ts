@@ -1,12 +1,12 @@
 // Adds a rectangle to a slab's places, or takes one out of them.
 import { nameOf, type Grid } from '../../../building/grid.js';
 import { NO_AREA, overlaps } from '../../../building/layout/areas.js';
-import { unique } from '../../../common/lists.js';
+import { itemAt, unique } from '../../../common/lists.js';
 import type { Polygon } from '../../../common/plan.js';
 import { areaOf, commonTo, merged, signedArea, without } from '../../../common/regions.js';
 import type { Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
-import { boxRound, cellsBetween, cornersOf, type Box } from '../../plan/geometry.js';
+import { boxRound, cellsBetween, cornersOf, isOnRun, type Box } from '../../plan/geometry.js';
 import type { Place } from '../../plan/types.js';
 import { Refusal } from './refusal.js';
 import type { Share } from './survey.js';
@@ -16,7 +16,10 @@ export function placeAt(points: readonly Vec2[], grid: Grid): Place {
   return { words: points.map((point) => nameOf(grid, point)).join(' to '), points };
 }
 
-function outlinePlace(points: Polygon, grid: Grid): Place {
+function outlinePlace(polygon: Polygon, grid: Grid): Place {
+  const turnsAt = (corner: Vec2, i: number): boolean =>
+    !isOnRun([itemAt(polygon, i - 1), itemAt(polygon, (i + 1) % polygon.length)], corner);
+  const points = polygon.filter(turnsAt);
   return { words: points.map((point) => nameOf(grid, point)).join(', '), points, isOutline: true };
 }
 
@@ -67,7 +70,11 @@ function rectanglesLeft(place: Place, box: Box, grid: Grid): Place[] {
 }
 
 /** The parts of some openings that lie in these places. */
-export function openingsWithin(openings: readonly Place[], places: readonly Place[], grid: Grid): Place[] {
+export function openingsWithin(
+  openings: readonly Place[],
+  places: readonly Place[],
+  grid: Grid,
+): Place[] {
   const concrete = places.flatMap(regionOf);
   return openings.flatMap((opening) => {
     if (isWithin(regionOf(opening), concrete)) return [opening];

@@ -31,7 +31,8 @@ function levelNamed({ levels }: Survey, name: string): Level {
 /** The levels above the new one go up by its storey. */
 function withLevelAbove(survey: Survey, { from, to, height = '' }: FloorCopy): string {
   const storey = readWithin(height, DIMENSIONS.length, STOREY_HEIGHTS);
-  if (storey instanceof Misread) throw new Refusal(`Storey height: ${storey.message} ${storey.fix}`);
+  if (storey instanceof Misread)
+    throw new Refusal(`Storey height: ${storey.message} ${storey.fix}`);
   const base = levelNamed(survey, from).top;
   const written = asMapping(asMapping(survey.head.building)?.levels) ?? {};
   const rows = survey.levels.flatMap(({ name, top }): Named[] => {
@@ -55,7 +56,9 @@ function raise(changes: Changes, survey: Survey, entry: Entry, from: string, to:
   const standing = piecesAt(survey, to, entry.type);
   const isFree = (place: Place): boolean =>
     !standing.some((piece) =>
-      place.points.length === 1 ? standsAt(piece, first(place.points)) : isSamePlace(piece.place, place),
+      place.points.length === 1
+        ? standsAt(piece, first(place.points))
+        : isSamePlace(piece.place, place),
     );
   const risen = entry.shares.get(from)?.places.filter(isFree) ?? [];
   const own = survey.entries.find(({ id, shares }) => id === entry.id && shares.has(to)) ?? entry;
@@ -79,7 +82,8 @@ export function withFloorCopied(before: Survey, asked: FloorCopy): Edited {
   const isNew = copy.height !== undefined;
   const survey = isNew ? surveyed(withLevelAbove(before, copy)) : before;
   const [from, to] = [levelNamed(survey, copy.from), levelNamed(survey, copy.to)];
-  if (from === to || to === survey.levels[0]) throw new Refusal(`Choose a level other than ${to.name}.`);
+  if (from === to || to === survey.levels[0])
+    throw new Refusal(`Choose a level other than ${to.name}.`);
 
   const changes: Changes = new Map();
   for (const entry of survey.entries) {
@@ -87,7 +91,8 @@ export function withFloorCopied(before: Survey, asked: FloorCopy): Edited {
     if (OF_A_FLOOR.includes(entry.type) || (isUpright && isNew)) {
       change(changes, entry, to.name, () => entry.shares.get(from.name) ?? NO_SHARE);
     } else if (isUpright) {
-      for (const { name } of storeysUpTo(survey, from, to)) raise(changes, survey, entry, from.name, name);
+      for (const { name } of storeysUpTo(survey, from, to))
+        raise(changes, survey, entry, from.name, name);
     }
   }
   const text = rewritten(survey, changes, copy.isTypical ? {} : { apart: to.name });

@@ -7,19 +7,20 @@ import type { Vec2 } from '../../../common/vectors.js';
 import { Misread } from '../../../input/misread.js';
 import type { Problem, Spot } from '../../../input/problems.js';
 import type { ScheduledMember } from '../../../schedule/schedule.js';
-import { contentsOf, memberIn } from '../../document/contents.js';
+import { contentsOf, memberIn, type Contents } from '../../document/contents.js';
 import { middleOf } from '../../plan/geometry.js';
 import type { Flag } from '../../plan/types.js';
 import { faultWords } from '../../ui/words.js';
+import type { Built } from '../incremental.js';
 import { surveyOf, type Survey } from './survey.js';
 
-export interface Outcome {
-  readonly problems: readonly Problem[];
-  readonly schedule?: { readonly members: readonly ScheduledMember[] } | undefined;
-}
-
 /** A run or an area is flagged at its middle. */
-function flagAt(survey: Survey, { at, level }: Spot, member: number | undefined, words: string): Flag[] {
+function flagAt(
+  survey: Survey,
+  { at, level }: Spot,
+  member: number | undefined,
+  words: string,
+): Flag[] {
   const points = at
     .split(/ to |, /)
     .map((name) => readPoint(survey.grid, name))
@@ -28,8 +29,8 @@ function flagAt(survey: Survey, { at, level }: Spot, member: number | undefined,
 }
 
 /** What is wrong with a member as a whole is shown once at each of its levels. */
-function refusalFlags(survey: Survey, problem: Problem): Flag[] {
-  const member = memberIn(contentsOf(survey.text).pathOf(problem));
+function refusalFlags(survey: Survey, contents: Contents, problem: Problem): Flag[] {
+  const member = memberIn(contents.pathOf(problem));
   const words = faultWords(problem);
   if (problem.spot) return flagAt(survey, problem.spot, member, words);
   const { pieces = [], id = '' } = survey.entries.find(({ index }) => index === member) ?? {};
@@ -39,8 +40,14 @@ function refusalFlags(survey: Survey, problem: Problem): Flag[] {
   return [...levels.values()].flatMap(([piece]) => flagAt(survey, piece, member, said));
 }
 
-function failureFlags(survey: Survey, { id, entries = [], places = [] }: ScheduledMember): Flag[] {
-  const pieces = survey.entries.filter((entry) => entries.includes(entry.id)).flatMap((entry) => entry.pieces);
+function failureFlags(
+  survey: Survey,
+  { id, places = [] }: ScheduledMember,
+  sources: readonly number[] = [],
+): Flag[] {
+  const pieces = survey.entries
+    .filter(({ index }) => sources.includes(index))
+    .flatMap((entry) => entry.pieces);
   return places.flatMap(({ level, failures }) =>
     failures
       .flatMap((failure) => flagAt(survey, failure, undefined, `${id}: ${failure.words}`))
@@ -58,12 +65,13 @@ function onceEach(sentences: readonly string[]): string[] {
   return [...kinds].map(([words, [said, ...others]]) => (others.length > 0 ? words : said));
 }
 
-export function flagsOf(text: string, { problems, schedule }: Outcome): Flag[] {
+export function flagsOf(text: string, { problems, schedule, sources = [] }: Built): Flag[] {
   const survey = surveyOf(text);
   if (!survey) return [];
+  const contents = contentsOf(text);
   const flags = [
-    ...problems.flatMap((problem) => refusalFlags(survey, problem)),
-    ...(schedule?.members ?? []).flatMap((member) => failureFlags(survey, member)),
+    ...problems.flatMap((problem) => refusalFlags(survey, contents, problem)),
+    ...(schedule?.members ?? []).flatMap((member, i) => failureFlags(survey, member, sources[i])),
   ];
   const byPoint = groupBy(flags, ({ level, point }) => `${level} ${nameOf(survey.grid, point)}`);
   return [...byPoint.values()].map((alike) => ({

@@ -68,7 +68,9 @@ function freeBays(survey: Survey, level: string): Place[] {
     grid.x.map(({ at }) => at),
     grid.y.map(({ at }) => at),
   );
-  const free = bays.filter((bay) => cornersOf(bay).every(isHeld)).flatMap((bay) => boxesLeft(bay, taken));
+  const free = bays
+    .filter((bay) => cornersOf(bay).every(isHeld))
+    .flatMap((bay) => boxesLeft(bay, taken));
   return joined(free).map((box) => placeAt(box, grid));
 }
 

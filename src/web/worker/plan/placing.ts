@@ -20,7 +20,12 @@ import { keysBesidesPlace, rewritten, rivalsOf, surveyed } from './writing.js';
 /** The shares that an edit has given to members so far. */
 export type Changes = Map<Entry, Shares>;
 
-export function change(changes: Changes, entry: Entry, level: string, how: (share: Share) => Share): void {
+export function change(
+  changes: Changes,
+  entry: Entry,
+  level: string,
+  how: (share: Share) => Share,
+): void {
   const shares = changes.get(entry) ?? entry.shares;
   changes.set(entry, new Map([...shares, [level, how(shares.get(level) ?? NO_SHARE)]]));
 }
@@ -70,7 +75,9 @@ function put(changes: Changes, survey: Survey, own: Entry, level: string, place:
 }
 
 function pierce(changes: Changes, survey: Survey, level: string, corners: readonly Vec2[]): void {
-  const slabs = survey.entries.filter(({ type, shares }) => /slab|raft/.test(type) && shares.has(level));
+  const slabs = survey.entries.filter(
+    ({ type, shares }) => /slab|raft/.test(type) && shares.has(level),
+  );
   for (const slab of slabs)
     change(changes, slab, level, (share) => withOpening(share, boxRound(corners), survey.grid));
 }
@@ -111,7 +118,9 @@ export function withPlacing(before: Survey, { mark, points, levels }: Placing): 
   const changes: Changes = new Map();
   for (const level of levels) {
     const own = entryFor(survey, mark, level);
-    const places = points ? [placeOf(mark.type, points, survey)] : freePlaces(survey, mark.type, level);
+    const places = points
+      ? [placeOf(mark.type, points, survey)]
+      : freePlaces(survey, mark.type, level);
     for (const place of places) if (own) put(changes, survey, own, level, place);
     if (mark.type === 'stair' && points) pierce(changes, survey, level, points);
   }
@@ -137,7 +146,11 @@ function meant({ place, part }: Picked, { grid }: Survey): Place {
 }
 
 /** A change of each member with the picked mark, at each of the picked levels that it has. */
-function eachShare(survey: Survey, picked: Picked, how: (share: Share, type: string) => Share): Changes {
+function eachShare(
+  survey: Survey,
+  picked: Picked,
+  how: (share: Share, type: string) => Share,
+): Changes {
   const changes: Changes = new Map();
   for (const entry of entriesOf(survey, entryAt(survey, picked.member)))
     for (const level of picked.levels.filter((name) => entry.shares.has(name)))

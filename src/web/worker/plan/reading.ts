@@ -1,12 +1,14 @@
 // Reads a project's members as far as the plan needs, passing over whatever the engine would refuse.
-import { hasPlace, readEntry } from '../../../building/entries.js';
+import * as z from 'zod';
+import { hasPlace } from '../../../building/entries.js';
 import { readSite, type Site } from '../../../building/input.js';
 import { hasRuns, itemsOf, pairsOf, pointsOf } from '../../../building/layout/places.js';
-import type { Placed } from '../../../building/layout/places.js';
+import type { Placed, Placing, Sizes } from '../../../building/layout/places.js';
 import { outlineOf } from '../../../input/outline.js';
 import type { Report } from '../../../input/problems.js';
 import { toSettings } from '../../../input/settings.js';
 import { isMapping, type Raw, type RawMapping } from '../../../input/structure.js';
+import { checkedForm, type ShapeKeys } from '../../../members/column/brief/limbs.js';
 import { withDefaults } from '../../../project/defaults.js';
 import { typeNamed } from '../../../project/members.js';
 import { withSizes } from '../../../project/size.js';
@@ -23,6 +25,14 @@ export function siteIn(building: Raw | undefined, report = unheeded): Site | und
   return readSite({ grid: building.grid ?? {}, levels: building.levels }, report);
 }
 
+/** As the engine reads them. Bars and loads do not show on plan, and are the slowest to read. */
+function soundKeysOf(values: RawMapping, shape: z.ZodRawShape): Record<string, unknown> {
+  const read = Object.entries(shape)
+    .filter(([key]) => values[key] !== undefined && !['bars', 'loads', 'forces'].includes(key))
+    .map(([key, field]) => [key, z.safeParse(field, values[key]).data] as const);
+  return Object.fromEntries(read);
+}
+
 /** With its defaults and its sound keys. Nothing, if its type cannot stand in a building. */
 export function readLoosely(typed: RawMapping, head: RawMapping): Placed | undefined {
   const defaults = asMapping(head.defaults) ?? {};
@@ -33,16 +43,15 @@ export function readLoosely(typed: RawMapping, head: RawMapping): Placed | undef
   const inFull = (keys: RawMapping): RawMapping => withSizes(keys, outlineOf(schema), unheeded);
   const layers = [{ values: inFull(defaults) }];
   const { values } = withDefaults(inFull(typed), layers, type, SETTINGS.barTable);
-  const partial = schema.partial();
-  const sound = Object.entries(values).filter(
-    ([key, value]) => partial.safeParse({ [key]: value }).success,
-  );
-  const kept = { id: '?', ...Object.fromEntries(sound) };
-  const placed = readEntry({ type, values: kept, typed, report: unheeded }, SETTINGS);
-  if (!placed) return undefined;
-  // A lone slab's outline is in figures, and is no place.
-  const placing = hasPlace(values) ? placed.placing : {};
-  return { ...placed, placing, entry: { ...placed.entry, values } };
+  const input = soundKeysOf(values, schema.shape);
+  const id = typeof input.id === 'string' ? input.id : '?';
+  return {
+    entry: { id, type, values, typed, report: unheeded },
+    // A lone slab's outline is in figures, and is no place.
+    placing: hasPlace(values) ? (input as Placing) : {},
+    sizes: input as Sizes,
+    form: type.type === 'column' ? checkedForm(input as ShapeKeys, false, unheeded) : undefined,
+  };
 }
 
 type ListKey = 'at' | 'openings';

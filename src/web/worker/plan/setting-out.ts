@@ -23,7 +23,9 @@ export function checkNames(rows: readonly Named[]): void {
   for (const [i, { name, figure, was }] of rows.entries()) {
     if (!name || !figure) throw new Refusal(`${name || 'A row'} needs a name and a figure.`);
     if (name !== was && NOT_IN_A_NAME.test(name))
-      throw new Refusal(`${quote(name)} cannot be a name. Leave out its punctuation, and any "to".`);
+      throw new Refusal(
+        `${quote(name)} cannot be a name. Leave out its punctuation, and any "to".`,
+      );
     if (rows.slice(0, i).some((earlier) => earlier.name.toLowerCase() === name.toLowerCase()))
       throw new Refusal(`${quote(name)} is named twice. Rename one of them.`);
   }
@@ -77,7 +79,9 @@ function withAxis(text: string, name: 'x' | 'y', axis: Axis): string {
   if ('lines' in axis) return withNamed(text, path, axis.lines);
   const grid = asMapping(asMapping(contentsOf(text).head?.building)?.grid);
   if (axis.bays.length === 0) throw new Refusal(`Type the bays along ${name}, such as 4200, 3000.`);
-  return String(asList(grid?.[name])) === String(axis.bays) ? text : withValue(text, path, axis.bays);
+  return String(asList(grid?.[name])) === String(axis.bays)
+    ? text
+    : withValue(text, path, axis.bays);
 }
 
 /** What was at a level goes with it, and what rose through it rises on. */

@@ -38,7 +38,8 @@ function isRectangle({ points, isOutline }: Place): boolean {
 export function withoutPlace(type: string, share: Share, place: Place, grid: Grid): Share {
   if (type === 'beam')
     return { ...share, places: share.places.flatMap((run) => runsLeft(run, place.points, grid)) };
-  if (type === 'slab' && isRectangle(place)) return withoutArea(share, boxRound(place.points), grid);
+  if (type === 'slab' && isRectangle(place))
+    return withoutArea(share, boxRound(place.points), grid);
   const places = share.places.filter((each) => !isSamePlace(each, place));
   if (places.length === share.places.length) return share;
   return { places, openings: openingsWithin(share.openings, places, grid) };

@@ -57,7 +57,11 @@ function partsOf(placed: Placed, site: Site): Part[] {
 }
 
 /** The rows of a schedule by storeys each keep to their own levels. */
-function readingsOf(members: readonly (RawMapping | undefined)[], head: RawMapping, site: Site): Reading[] {
+function readingsOf(
+  members: readonly (RawMapping | undefined)[],
+  head: RawMapping,
+  site: Site,
+): Reading[] {
   const read = members.map((typed) => typed && readLoosely(typed, head));
   const sound = read.filter((each) => each !== undefined);
   const rows = new Map(byStorey(sound, site).map((row) => [row.entry, row]));

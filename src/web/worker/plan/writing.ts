@@ -66,7 +66,8 @@ export function keysBesidesPlace({ typed }: Entry): RawMapping {
 
 /** The same for members that differ only in where they stand. */
 function likenessOf(entry: Entry): string {
-  return JSON.stringify(Object.entries(keysBesidesPlace(entry)).sort());
+  const keys = Object.entries(keysBesidesPlace(entry));
+  return String(keys.map((pair) => JSON.stringify(pair)).sort());
 }
 
 /** What rises does so without a break, so its tier ends at one. */
@@ -106,7 +107,8 @@ function placeKeysOf({ places, openings }: Share, type: string): Record<string, 
 
 function withTier(text: string, entry: Entry, tier: Tier, survey: Survey, manner: Manner): string {
   const { index, type, typed, shares, placed } = entry;
-  const saysAll = entry === manner.everywhere || (isEverywhere(placed) && !manner.afresh?.includes(entry));
+  const saysAll =
+    entry === manner.everywhere || (isEverywhere(placed) && !manner.afresh?.includes(entry));
   const keys = saysAll ? { at: ['all'] } : placeKeysOf(tier.share, type);
   const levels = levelWords(tier, type, survey);
   const hasItsLevels =
@@ -143,7 +145,8 @@ function sharedOut(twins: readonly Entry[], tiers: readonly Tier[]): Rewrite[] {
       signatureOf(share) === signatureOf(entry.shares.get(first(levels)));
     const own = maxBy(
       left,
-      (tier) => tier.levels.filter((level) => entry.shares.has(level)).length + +isAsBefore(tier) / 2,
+      (tier) =>
+        tier.levels.filter((level) => entry.shares.has(level)).length + +isAsBefore(tier) / 2,
     );
     left = left.filter((tier) => tier !== own);
     return { entry, tiers: own ? [own] : [] };
@@ -153,13 +156,19 @@ function sharedOut(twins: readonly Entry[], tiers: readonly Tier[]): Rewrite[] {
 }
 
 /** Members that are alike, less those that the change neither touches nor comes to agree with. */
-function rewritesOf(twins: readonly Entry[], wanted: Wanted, survey: Survey, manner: Manner): Rewrite[] {
+function rewritesOf(
+  twins: readonly Entry[],
+  wanted: Wanted,
+  survey: Survey,
+  manner: Manner,
+): Rewrite[] {
   const sharesOf = (entry: Entry): Shares => wanted.get(entry) ?? entry.shares;
   const fresh = twins.flatMap((entry) =>
     changedLevels(entry, sharesOf(entry)).map((level) => signatureOf(sharesOf(entry).get(level))),
   );
   const isConcerned = (entry: Entry): boolean =>
-    wanted.has(entry) || [...entry.shares.values()].some((share) => fresh.includes(signatureOf(share)));
+    wanted.has(entry) ||
+    [...entry.shares.values()].some((share) => fresh.includes(signatureOf(share)));
   const concerned = twins.filter(isConcerned);
   if (concerned.length === 0) return [];
   const filled = concerned
@@ -183,7 +192,10 @@ function changesIn(wanted: Wanted, { entries }: Survey, manner: Manner): Wanted 
   );
   const isFellowRow = ({ id, placed }: Entry): boolean =>
     placed.only !== undefined && changed.some(([entry]) => entry.id === id);
-  return new Map([...entries.filter(isFellowRow).map((row) => [row, row.shares] as const), ...changed]);
+  return new Map([
+    ...entries.filter(isFellowRow).map((row) => [row, row.shares] as const),
+    ...changed,
+  ]);
 }
 
 function written(survey: Survey, wanted: Wanted, manner: Manner): string {
@@ -213,7 +225,10 @@ function misfitsOf(after: Survey, before: Survey, wanted: Wanted): Map<Entry, Sh
     const due = before.entries
       .filter(isOwn)
       .flatMap((earlier) => [...(wanted.get(earlier) ?? earlier.shares)])
-      .filter(([level, { places }]) => places.length > 0 && !others.some(({ shares }) => shares.has(level)));
+      .filter(
+        ([level, { places }]) =>
+          places.length > 0 && !others.some(({ shares }) => shares.has(level)),
+      );
     if (changedLevels(entry, new Map(due)).length > 0) misfits.set(entry, new Map(due));
   }
   return misfits;
@@ -223,5 +238,8 @@ function misfitsOf(after: Survey, before: Survey, wanted: Wanted): Map<Entry, Sh
 export function rewritten(survey: Survey, wanted: Wanted, manner: Manner = {}): string {
   const after = surveyed(written(survey, wanted, manner));
   const misfits = misfitsOf(after, survey, wanted);
-  return written(after, misfits, { ...(manner.apart && { apart: manner.apart }), afresh: [...misfits.keys()] });
+  return written(after, misfits, {
+    ...(manner.apart && { apart: manner.apart }),
+    afresh: [...misfits.keys()],
+  });
 }
