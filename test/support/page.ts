@@ -105,3 +105,9 @@ export const cellsOf = async (path) =>
   (await new ExcelJS.Workbook().xlsx.readFile(path)).worksheets.map((sheet) =>
     sheet.getSheetValues(),
   );
+
+/** Opens a project or a table, as if it were chosen from the disk. */
+export function openFile(name, content) {
+  const chosen = { name, mimeType: 'text/plain', buffer: Buffer.from(content) };
+  return page.locator('input[type=file][multiple]').setInputFiles(chosen);
+}

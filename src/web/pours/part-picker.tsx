@@ -37,6 +37,7 @@ export function PartPicker({ part }: { part: Part }): JSX.Element {
         <label class="pick">
           Pour
           <select
+            aria-label="Pour"
             value={pour?.name ?? ''}
             onChange={(event) => choosePour(event.currentTarget.value || undefined)}
           >

@@ -57,14 +57,13 @@ function Papers({ page }: { page: Page }): JSX.Element {
 }
 
 function Weights({ sheet }: { sheet: PartSheet }): JSX.Element {
-  const { title, about, alerts, weights, quantities } = sheet;
+  const { title, about, alerts, weights } = sheet;
   return (
     <>
       <h2>{title}</h2>
       <p class="about">{about}</p>
       <Notices kind="bad" texts={alerts} />
       <FigureTable figures={weights} />
-      {quantities.rows.length > 0 && <FigureTable figures={quantities} />}
     </>
   );
 }
@@ -88,11 +87,14 @@ export function PoursTab({ page }: { page: Page }): JSX.Element {
           )}
         </div>
       </div>
+      <Papers page={page} />
       <div>
-        <Papers page={page} />
         <LastIssue page={page} />
         <div class={figures}>{sheet?.changes && <FigureTable figures={sheet.changes} />}</div>
         <SheetChoices page={page} />
+      </div>
+      <div class={figures}>
+        {!!sheet?.quantities.rows.length && <FigureTable figures={sheet.quantities} />}
       </div>
     </div>
   );

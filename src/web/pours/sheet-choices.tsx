@@ -31,6 +31,7 @@ export function SheetChoices({ page }: { page: Page }): JSX.Element {
       <label class="pick">
         Paper
         <select
+          aria-label="Paper"
           value={asText(settings?.paper).toUpperCase()}
           onChange={(event) => setSetting(page, 'paper', event.currentTarget.value || undefined)}
         >

@@ -58,7 +58,11 @@ function Ways({ views }: { views: readonly Copyable[] }): JSX.Element {
       {views.length > 1 && (
         <label class="pick">
           View
-          <select value={chosen} onChange={(event) => choose(Number(event.currentTarget.value))}>
+          <select
+            aria-label="View"
+            value={chosen}
+            onChange={(event) => choose(Number(event.currentTarget.value))}
+          >
             {views.map(({ name }, i) => (
               <option key={i} value={i}>
                 {name}

@@ -106,6 +106,16 @@ interface TabsProps<Key extends string> {
   choose(key: Key): void;
 }
 
+/** A phone has room for only the first word. */
+function TabWords({ words }: { words: string }): JSX.Element {
+  const [first, ...rest] = words.split(' ');
+  return (
+    <>
+      {first} <span class="rest">{rest.join(' ')}</span>
+    </>
+  );
+}
+
 export function Tabs<Key extends string>({
   label,
   tabs,
@@ -119,11 +129,12 @@ export function Tabs<Key extends string>({
           type="button"
           role="tab"
           key={key}
+          aria-label={tabs[key]}
           aria-selected={key === chosen}
           tabIndex={key === chosen ? 0 : -1}
           onClick={() => choose(key)}
         >
-          {tabs[key]}
+          <TabWords words={tabs[key]} />
         </button>
       ))}
     </div>
