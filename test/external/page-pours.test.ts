@@ -88,7 +88,7 @@ it("gives the schedule to the browser's own Print, and never one from before an 
   await page.waitForFunction(() => document.title === 'Printing');
   expect(await printed()).toMatch(/bending list/i);
 
-  await openFile('site.yaml', site('{ diameter: 13, count: 1, length: 5000 }'));
+  await openFile('site.yaml', site('{ diameter: 12, count: many, length: 5000 }'));
   await totalIs('1 error');
   await tab('Totals');
   expect(await printed()).toContain('no schedule to print');
