@@ -78,7 +78,7 @@ export function placeSpacers(
 
 /**
  * From the face to the centre of the spacers that carry a layer. They lie against its outside; but
- * under a top layer if a slab's bars pass over it: those cannot go round a spacer that is aslant.
+ * against its inside if a slab's bars pass there: those cannot go round a spacer that is aslant.
  */
 function spacerInset(
   beam: Beam,
@@ -95,7 +95,7 @@ function spacerInset(
     return levels.some((level) => overlaps(level, { from: z, to: z }, radius - TOUCHING));
   };
   const kept = beam.brief.surroundings?.kept ?? [];
-  if (face === 'bottom' || beam.slope || !meets(outside, kept)) return outside;
+  if (beam.slope || !meets(outside, kept)) return outside;
   const own = main.flatMap(rodsOf).filter(isLevel);
   return meets(inside, [...kept, ...own.map((rod) => extentOf(rod, 2))]) ? outside : inside;
 }
