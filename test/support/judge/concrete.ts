@@ -136,10 +136,12 @@ function runsOf(entries, lifts, read) {
   const lines = linesOfBeams(entries, read);
   return lines.map((line) => {
     const meetings = meetingsOf(line, lines, lifts);
-    const ends = [0, line.length].map((at) =>
-      meetings.find(({ from, to }) => from - 1 <= at && at <= to + 1),
-    );
     const isFlat = (end) => end && !end.column?.entry.diameter && isSquare(end.way, line.way);
+    // A skew beam may come to the same point as the square one that holds this end.
+    const ends = [0, line.length].map((at) => {
+      const there = meetings.filter(({ from, to }) => from - 1 <= at && at <= to + 1);
+      return there.find(({ column }) => column) ?? there.find(isFlat) ?? there[0];
+    });
     const stop = (end, face) => (isFlat(end) ? end[face] : (end.from + end.to) / 2);
     const from = ends[0] ? stop(ends[0], 'from') : 0;
     const to = ends[1] ? stop(ends[1], 'to') : line.length;
@@ -158,19 +160,47 @@ const cornersOf = ([[x0, x1], [y0, y1]]) => [
   [x0, y1],
 ];
 
+function beamsUnderSide(box, axis, side, runs) {
+  const [from, to] = box[1 - axis];
+  return runs
+    .filter(({ way }) => Math.abs(way[axis]) < 1e-6)
+    .filter(({ low, high }) => low[axis] <= side && side <= high[axis])
+    .filter(({ low, high }) => Math.min(high[1 - axis], to) - Math.max(low[1 - axis], from) > 600);
+}
+
 /** A rectangle, with each side that lies in a beam taken out to that beam's outer face. */
 function overItsBeams(box, runs) {
   return box.map((sides, axis) =>
     sides.map((side, isHigh) => {
-      const [from, to] = box[1 - axis];
-      const faces = runs
-        .filter(({ way }) => Math.abs(way[axis]) < 1e-6)
-        .filter(({ low, high }) => low[axis] <= side && side <= high[axis])
-        .filter(
-          ({ low, high }) => Math.min(high[1 - axis], to) - Math.max(low[1 - axis], from) > 600,
-        )
-        .map(({ low, high }) => (isHigh ? high[axis] : low[axis]));
+      const beams = beamsUnderSide(box, axis, side, runs);
+      const faces = beams.map(({ low, high }) => (isHigh ? high[axis] : low[axis]));
       return isHigh ? Math.max(side, ...faces) : Math.min(side, ...faces);
+    }),
+  );
+}
+
+/** What that takes in outside a beam that is narrower than the next in its line. */
+function besideNarrowBeams(box, runs) {
+  const whole = overItsBeams(box, runs);
+  return box.flatMap((sides, axis) =>
+    sides.flatMap((side, isHigh) => {
+      const beams = beamsUnderSide(box, axis, side, runs);
+      const faceOf = ({ low, high }) => (isHigh ? high : low)[axis];
+      const stripOf = (run, faces) => {
+        const strip = [faces.toSorted((a, b) => a - b), [run.low[1 - axis], run.high[1 - axis]]];
+        return cornersOf(axis ? strip.reverse() : strip);
+      };
+      return beams
+        .filter((run) => Math.abs(faceOf(run) - whole[axis][isHigh]) > 1)
+        .flatMap((run) =>
+          beams
+            .filter((other) => other !== run)
+            .map((other) => stripOf(other, [side, faceOf(other)]))
+            .reduce(
+              (left, kept) => left.flatMap((piece) => without(piece, kept)),
+              [stripOf(run, [faceOf(run), whole[axis][isHigh]])],
+            ),
+        );
     }),
   );
 }
@@ -180,10 +210,12 @@ function slabsOf(entries, runs, read) {
     read.levelsIn(entry.levels).flatMap((level) =>
       listOf(entry.at).map((at) => {
         const beams = runs.filter((run) => run.level === level);
-        const whole = cornersOf(overItsBeams(boxBetween(read.points(at)), beams));
+        const box = boxBetween(read.points(at));
+        const whole = cornersOf(overItsBeams(box, beams));
         const top = read.topOf(level) - (entry.drop ?? 0);
         const pieces = listOf(entry.openings)
           .map((opening) => cornersOf(boxBetween(read.points(opening))))
+          .concat(besideNarrowBeams(box, beams))
           .reduce((left, hole) => left.flatMap((piece) => without(piece, hole)), [whole]);
         return {
           entry,
