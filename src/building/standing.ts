@@ -3,8 +3,7 @@ import { remembered } from '../common/memory.js';
 import { across, along, leftOf, minus, step } from '../common/plan.js';
 import type { Vec2, Vec3 } from '../common/vectors.js';
 import type { DetailedMember } from '../model/member.js';
-import type { Pose } from '../model/place.js';
-import { toBuilding } from '../model/place.js';
+import { toBuilding, type Pose } from '../model/place.js';
 import type { BarSet } from '../rebar/bar-set.js';
 import { isLongBar, rodsOf, type Rod } from '../rebar/rods.js';
 import type { Element } from './frame.js';
@@ -44,17 +43,33 @@ function isInTheWay(set: BarSet): boolean {
   return isLongBar(set) || set.role === 'spacer';
 }
 
+function inBuilding(pose: Pose, rods: readonly Rod[]): Rod[] {
+  return rods.map(({ from, to, diameter }) => ({
+    from: toBuilding(pose, from),
+    to: toBuilding(pose, to),
+    diameter,
+  }));
+}
+
 /** A member's long bars, in the building's axes. */
 export function longBarsOf(standing: Standing): readonly Rod[] {
   const { member, pose } = standing;
   const own = remembered(ownRods, member, () => member.bars.filter(isInTheWay).flatMap(rodsOf));
-  return remembered(standingRods, standing, () =>
-    own.map(({ from, to, diameter }) => ({
-      from: toBuilding(pose, from),
-      to: toBuilding(pose, to),
-      diameter,
-    })),
-  );
+  return remembered(standingRods, standing, () => inBuilding(pose, own));
+}
+
+/** Some of a member's bars, in the building's axes. */
+export function rodsWhere({ member, pose }: Standing, isWanted: (set: BarSet) => boolean): Rod[] {
+  return inBuilding(pose, member.bars.filter(isWanted).flatMap(rodsOf));
+}
+
+export function spacersOf(beam: Standing): Rod[] {
+  return rodsWhere(beam, ({ role }) => role === 'spacer');
+}
+
+/** Its long bars, without the spacers. */
+export function fixedBarsOf(beam: Standing): Rod[] {
+  return rodsWhere(beam, isLongBar);
 }
 
 /** Rods in the building's axes, as a member with this pose has them. */

@@ -1,18 +1,26 @@
 // The piles of a building, whose bars rise into their caps and miss the starters there.
 import { first, groupBy, largest } from '../../common/lists.js';
-import { across, directionTo, gapBetween, leftOf, minus, reversed } from '../../common/plan.js';
-import { along, sidesOf } from '../../common/plan.js';
+import {
+  across,
+  along,
+  directionTo,
+  gapBetween,
+  leftOf,
+  minus,
+  reversed,
+  sidesOf,
+} from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { pile as pileType } from '../../members/pile/index.js';
 import type { PileSurroundings } from '../../members/pile/surroundings.js';
-import { toBuilding, type Pose } from '../../model/place.js';
+import type { Pose } from '../../model/place.js';
 import type { Settings } from '../../model/settings.js';
 import type { Face } from '../../rebar/cover.js';
-import { clearOf, rodsOf, type Rod } from '../../rebar/rods.js';
+import { clearOf, type Rod } from '../../rebar/rods.js';
 import type { Frame, Pad, Pile } from '../frame.js';
 import { materialsOf } from '../materials.js';
 import { mm, withSettled } from '../settled.js';
-import { poseAbout, seenFrom, toOwnPlan, type Standing } from '../standing.js';
+import { poseAbout, rodsWhere, seenFrom, toOwnPlan, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
 
 /** In mm: no leg of a pile's bar goes further than this beyond the pile. */
@@ -52,13 +60,6 @@ function sidesNear({ centre, diameter, cap }: Pile, pose: Pose, cover: number): 
   return faces.sort((one, other) => String(one.normal).localeCompare(String(other.normal)));
 }
 
-function startersOf({ member, pose }: Standing<Pad>): Rod[] {
-  return member.bars
-    .filter(({ role }) => role === 'starters' || role === 'dowels')
-    .flatMap(rodsOf)
-    .map((rod) => ({ ...rod, from: toBuilding(pose, rod.from), to: toBuilding(pose, rod.to) }));
-}
-
 function surroundingsOf(
   pile: Pile,
   cap: Standing<Pad>,
@@ -92,7 +93,7 @@ export function standPiles(
   return caps.flatMap((cap) => {
     const own = byCap.get(cap.element);
     if (!own) return [];
-    const starters = startersOf(cap);
+    const starters = rodsWhere(cap, ({ role }) => role === 'starters' || role === 'dowels');
     return own.flatMap((pile) => {
       const settled = cap.element.piles.length > 0 ? { diameter: mm(pile.diameter) } : {};
       const keys = withSettled(pile, settled, settings);

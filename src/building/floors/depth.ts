@@ -50,7 +50,10 @@ export function depthNeeded(
   const least = largest(shapes, depthOf, THINNEST_DESIGNED);
   const works = (depth: number): boolean => {
     const designed = deckAt(depth);
-    return designed !== undefined && detailFloor(layDeck(designed, []), slab).status === 'ok';
+    return (
+      designed !== undefined &&
+      detailFloor(layDeck(designed, { rods: [], spacers: [] }), slab).status === 'ok'
+    );
   };
   return (
     indices(MOST_STEPS_DEEPER)

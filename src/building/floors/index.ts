@@ -6,7 +6,7 @@ import { layDeck } from '../../members/slab/floor/laying.js';
 import type { DetailedMember } from '../../model/member.js';
 import type { Floor, Frame, Run } from '../frame.js';
 import { numberer } from '../likeness.js';
-import { longBarsOf, seenFrom, toOwn, type Standing } from '../standing.js';
+import { longBarsOf, seenFrom, spacersOf, toOwn, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
 import { decksOf } from './decks.js';
 
@@ -29,7 +29,8 @@ export function layFloors(
     const members = remembered(byBeams, JSON.stringify([numberOf(designed), places]), () => {
       const rods = seenFrom(pose, under.flatMap(longBarsOf));
       return remembered(byBars, JSON.stringify([numberOf(designed), rods]), () => {
-        const laid = layDeck(designed, rods);
+        const spacers = seenFrom(pose, under.flatMap(spacersOf));
+        const laid = layDeck(designed, { rods, spacers });
         return floors.map((_, slab) => detailFloor(laid, slab));
       });
     });

@@ -1,8 +1,8 @@
 // How a bay carries its load, from what holds its edges. Lengths are in mm.
 import { largest, maxBy, minBy, sum, unique } from '../../common/lists.js';
-import { clamp, roundTo } from '../../common/numbers.js';
+import { roundTo } from '../../common/numbers.js';
 import { SIDES } from '../../common/pairs.js';
-import { along, directionTo, gapBetween, minus, reversed, step } from '../../common/plan.js';
+import { directionTo, gapToSide, reversed, step } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { stretchesIn } from '../../members/common/mesh/clip.js';
 import { otherAxis, widthOf, type PlanAxis } from '../../members/common/strip/axes.js';
@@ -39,12 +39,6 @@ function isOnABeam({ bearer }: Edge): boolean {
   return bearer?.beam !== undefined;
 }
 
-function distanceTo({ from, to }: Edge, point: Vec2): number {
-  const direction = directionTo(from, to);
-  const station = clamp(along(direction, minus(point, from)), 0, gapBetween(from, to));
-  return gapBetween(point, step(from, direction, station));
-}
-
 /** How far the bay goes from some places along an edge, and whether it ends at a free edge. */
 function reachFrom({ outline }: Bay, edges: readonly Edge[], edge: Edge): [number, boolean] {
   const direction = reversed(normalOf(edge));
@@ -56,7 +50,7 @@ function reachFrom({ outline }: Bay, edges: readonly Edge[], edge: Edge): [numbe
   };
   const length = edgeLength(edge);
   const [, opposite] = sounded(length / 2);
-  const isFree = !minBy(edges, (each) => distanceTo(each, opposite))?.bearer;
+  const isFree = !minBy(edges, (each) => gapToSide(opposite, [each.from, each.to]))?.bearer;
   return [largest([1, length / 2, length - 1], (station) => sounded(station)[0]), isFree];
 }
 
@@ -74,7 +68,9 @@ function asCantilever(bay: Bay, edges: readonly Edge[], isSaidTo: boolean): Carr
   if (!main) return undefined;
   const reach = largest(roots, ({ sounding }) => sounding[0]);
   const isHeld = (corner: Vec2): boolean =>
-    edges.filter(isOnABeam).some((edge) => distanceTo(edge, corner) <= ROUND_A_CORNER * reach);
+    edges
+      .filter(isOnABeam)
+      .some((edge) => gapToSide(corner, [edge.from, edge.to]) <= ROUND_A_CORNER * reach);
   if (!freeEdges(edges).every(({ from, to }) => isHeld(from) && isHeld(to))) return undefined;
   const axis = axisOver(main.edge);
   return {

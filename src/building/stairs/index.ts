@@ -12,7 +12,7 @@ import type { SlabSteel } from '../floors/steel.js';
 import type { Frame, Run, Stairway } from '../frame.js';
 import { materialsOf } from '../materials.js';
 import { mm } from '../settled.js';
-import { longBarsOf, type Standing } from '../standing.js';
+import { fixedBarsOf, longBarsOf, spacersOf, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
 import { keysOfStair, wellOf, type Well } from './well.js';
 
@@ -133,7 +133,7 @@ export function withRoomForBends(
     const bend = DEPTH_OF_A_BEND * largest(rods, ({ diameter }) => diameter);
     const underBends = materialsOf(unfitted.element, workshop.settings).covers.top + bend;
     return bearers
-      .filter((beam) => meets(rods, rodsIn(beam, 'fixed')))
+      .filter((beam) => meets(rods, fixedBarsOf(beam)))
       .map(({ element }): [Run, SlabSteel] => {
         const { over = 0, through = [] } = steel.get(element) ?? {};
         return [element, { over: Math.max(over, underBends), through }];
@@ -166,18 +166,13 @@ function drawnBack(
   return undefined;
 }
 
-function rodsIn(beam: Standing<Run>, kind: 'fixed' | 'spacers'): readonly Rod[] {
-  const bars = beam.member.bars.filter(({ role }) => (role === 'spacer') === (kind === 'spacers'));
-  return longBarsOf({ ...beam, member: { ...beam.member, bars } });
-}
-
 /** Clear of the spacers too, if it can be. */
 function clearOfBearers(
   standing: StandingStair,
   bearers: readonly Standing<Run>[],
   workshop: Workshop,
 ): StandingStair {
-  const fixed = (): Rod[] => bearers.flatMap((beam) => rodsIn(beam, 'fixed'));
+  const fixed = (): Rod[] => bearers.flatMap(fixedBarsOf);
   return (
     drawnBack(standing, bearers.flatMap(longBarsOf), workshop) ??
     drawnBack(standing, fixed(), workshop) ??
@@ -199,7 +194,7 @@ function seatedConcrete({ element, member, well, keys }: StandingStair): number 
 
 /** A spacer is loose, so one that no end cover clears is not a clash. But the fixer must know. */
 function spacerWarnings(standing: StandingStair, bearers: readonly Standing<Run>[]): string[] {
-  const met = bearers.filter((beam) => meets(longBarsOf(standing), rodsIn(beam, 'spacers')));
+  const met = bearers.filter((beam) => meets(longBarsOf(standing), spacersOf(beam)));
   return unique(met.map(({ member }) => member.id)).map(
     (id) =>
       `The ends of some bars come down on a spacer of the beam ${id}. Slide the spacer along, between two of them.`,

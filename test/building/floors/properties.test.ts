@@ -35,9 +35,7 @@ test('a random floor is meshed all over, with its cover, clear of the bars of it
     const { project, concrete, slabs, beams } = building(floor);
     const json = jsonOf(project);
     const bars = barsOf(json, 'slab');
-    const longBars = barsOf(json, 'beam').filter(
-      ({ role }) => role !== 'stirrups' && role !== 'spacer',
-    );
+    const longBars = barsOf(json, 'beam').filter(({ role }) => role !== 'stirrups');
     const own = json.members.filter(({ type }) => type === 'slab');
     expect(bareBars(bars, concrete, 20)).toEqual([]);
     expect(slabs.flatMap((slab) => gapsIn(slab, bars, beams))).toEqual([]);

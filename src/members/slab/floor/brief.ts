@@ -6,7 +6,7 @@ import type { Report } from '../../../input/problems.js';
 import { readWith, watched, type RawMapping } from '../../../input/structure.js';
 import { settingsFor, type Settings } from '../../../model/settings.js';
 import type { NameInput } from '../../common/keys.js';
-import { readMaterials, type Notes } from '../../common/materials.js';
+import { readMaterials, type Materials, type Notes } from '../../common/materials.js';
 import type { PlanAxis } from '../../common/strip/axes.js';
 import { areaOf, givenRow, hasSpacing, type Given } from '../../common/strip/bars.js';
 import {
@@ -59,6 +59,8 @@ export interface PanelShape {
   readonly continuous: Pair<Pair<boolean>>;
   readonly cornersHeld: boolean;
   readonly cranked: boolean;
+  /** In mm: how much higher its bottom bars may lie than those of a lone slab. */
+  readonly raisedBy?: number;
 }
 
 /** In mm: a cantilever is designed with slab behind it. Its real anchorage is judged as placed. */
@@ -148,6 +150,15 @@ function supportedWay(shape: PanelShape, way: PlanAxis): SupportedWay {
   };
 }
 
+function withBottomRaised(materials: Materials, by: number): Materials {
+  const { covers, effectiveCover } = materials;
+  return {
+    ...materials,
+    covers: { ...covers, bottom: covers.bottom + by },
+    effectiveCover: effectiveCover && effectiveCover + by,
+  };
+}
+
 export function panelBrief(floor: FloorBrief, shape: PanelShape): SlabBrief {
   const { input, shared, read, report } = floor;
   const { spanning, cornersHeld, cranked, depth, clear } = shape;
@@ -169,6 +180,7 @@ export function panelBrief(floor: FloorBrief, shape: PanelShape): SlabBrief {
   const ties = givenFor(floor, 'distribution');
   return {
     ...shared,
+    materials: withBottomRaised(shared.materials, shape.raisedBy ?? 0),
     loads: readFloorLoads(input.loads, clear[0], shared.settings, shared.notes),
     spanning,
     cornersHeld,

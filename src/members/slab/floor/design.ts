@@ -15,6 +15,12 @@ import { panelBrief, type FloorBrief, type PanelShape } from './brief.js';
 import { edgeLength, edgesAt, isRoot, panelBeyond } from './edges.js';
 import type { Deck, Edge, Panel } from './surroundings.js';
 
+export interface SharedLayers {
+  /** The axis of the lower layer, and its thickness in mm. */
+  readonly lowest: PlanAxis;
+  readonly thickness: number;
+}
+
 export interface DesignedPanel {
   readonly panel: Panel;
   readonly floor: FloorBrief;
@@ -22,6 +28,8 @@ export interface DesignedPanel {
   readonly design: SlabDesign;
   /** With every edge continuous that has any slab beyond it: this hogs most. */
   readonly hogging: SlabDesign;
+  /** If its bottom bars lie in layers that it shares with the panels across its skew beams. */
+  readonly sharedLayers?: SharedLayers;
 }
 
 /** A side is continuous if so much of it is. */
@@ -38,6 +46,11 @@ export function designShape(floor: FloorBrief, shape: PanelShape): SlabDesign {
 /** Way 0 of a lone slab is its span. It works either way round: a way gives its axis. */
 export function wayAlong(panel: Panel, axis: PlanAxis): PlanAxis {
   return axis === panel.axis ? 0 : 1;
+}
+
+/** That of its lowest bars: its main bars, unless it shares its layers. */
+export function lowestAxis({ panel, sharedLayers }: DesignedPanel): PlanAxis {
+  return sharedLayers?.lowest ?? panel.axis;
 }
 
 /** The share of one side of a panel that has a panel beyond it of a kind that `counts`. */

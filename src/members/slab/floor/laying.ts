@@ -28,12 +28,18 @@ function revised(designed: DesignedDeck, checks: LaidDeck['checks']): DesignedDe
   return panels.some((own, i) => own !== designed.panels[i]) ? { ...designed, panels } : undefined;
 }
 
-/** `beamBars` are the long bars of the beams, in the deck's axes. */
-export function layDeck(designed: DesignedDeck, beamBars: readonly Rod[], revision = 0): LaidDeck {
-  const site = placeMeshes(designed, beamBars);
+/** In the deck's axes. */
+interface BeamBars {
+  /** The long bars and the spacers. */
+  readonly rods: readonly Rod[];
+  readonly spacers: readonly Rod[];
+}
+
+export function layDeck(designed: DesignedDeck, beamBars: BeamBars, revision = 0): LaidDeck {
+  const site = placeMeshes(designed, beamBars.rods);
   const checks = designed.panels.map((own) => verifyPanel(site, own));
   const stronger = revision < MOST_REVISIONS ? revised(designed, checks) : undefined;
   if (stronger) return layDeck(stronger, beamBars, revision + 1);
-  finishPlacing(site);
+  finishPlacing(site, beamBars.spacers);
   return { designed, laid: site.laid, checks, warnings: site.warnings };
 }

@@ -4,9 +4,10 @@ import { mapPair, SIDES, type Pair } from '../../../common/pairs.js';
 import { widthOf, type Interval, type PlanAxis } from '../../common/strip/axes.js';
 import { thickestOf, type SlabFace, type SpacedBars } from '../../common/strip/bars.js';
 import type { FloorBrief } from './brief.js';
-import { designPanels, type DesignedPanel } from './design.js';
+import { designPanels, lowestAxis, type DesignedPanel } from './design.js';
 import { squareness } from './edges.js';
-import { barsAtTop, bottomBars } from './rows.js';
+import { barsAtTop, bottomThickness } from './rows.js';
+import { withSharedLayers } from './shared-layers.js';
 import type { Block, Deck, Edge } from './surroundings.js';
 
 /** The two layers at the top of all the slabs that are level with one another. */
@@ -60,7 +61,7 @@ function topLayers(top: number, panels: readonly DesignedPanel[]): TopLayers {
 
 /** `floors` has a brief for each of the deck's slabs. */
 export function designDeck(deck: Deck, floors: readonly FloorBrief[]): DesignedDeck {
-  const panels = designPanels(deck, floors);
+  const panels = withSharedLayers(deck, designPanels(deck, floors));
   const byTop = [...groupBy(panels, (own) => blockOf(deck, own).top)];
   const tops = new Map(byTop.map(([top, level]) => [top, topLayers(top, level)]));
   return { deck, floors, panels, tops };
@@ -71,13 +72,7 @@ export function topLayersOf({ deck, tops }: DesignedDeck, own: DesignedPanel): T
   return tops.get(top) ?? topLayers(top, [own]);
 }
 
-function bottomThickness(own: DesignedPanel, axis: PlanAxis): number {
-  const bars = bottomBars(own, axis);
-  const meshes = own.design.placed.plan.corners.map((corner) => corner.bars);
-  return thickestOf([bars?.middle, bars?.edge, ...meshes]);
-}
-
-/** The underside and the top of a layer. At the bottom, each panel's main bars lie lowest. */
+/** The underside and the top of a layer. */
 export function layerOf(
   designed: DesignedDeck,
   own: DesignedPanel,
@@ -90,7 +85,9 @@ export function layerOf(
     return [top - thickness[axis], top];
   }
   const cover = blockOf(designed.deck, own).bottom + own.floor.shared.materials.covers.bottom;
-  const underside = axis === own.panel.axis ? cover : cover + bottomThickness(own, own.panel.axis);
+  const lowest = lowestAxis(own);
+  const lowerLayer = own.sharedLayers?.thickness ?? bottomThickness(own, lowest);
+  const underside = axis === lowest ? cover : cover + lowerLayer;
   return [underside, underside + bottomThickness(own, axis)];
 }
 

@@ -10,7 +10,7 @@ import { bottomRow } from '../bars/index.js';
 import { hasSharedEdge } from '../brief/types.js';
 import type { SlabDesign } from '../design/index.js';
 import { givenFor } from './brief.js';
-import type { DesignedPanel } from './design.js';
+import { lowestAxis, type DesignedPanel } from './design.js';
 import { carriesOn } from './edges.js';
 import { hasRole, hasTopBars, namesOf, openingsOf, type LaidFloor } from './laid-floor.js';
 
@@ -52,6 +52,7 @@ export function floorAssumptions(laidFloor: LaidFloor): string[] {
   const { floor, panels } = laidFloor;
   const { input, shared } = floor;
   const held = panels.filter(({ panel }) => panel.spanning !== 'cantilever');
+  const turned = held.filter((each) => lowestAxis(each) !== each.panel.axis);
   const own = sentences([
     [
       held.length > 0 && !input.spanning,
@@ -65,6 +66,11 @@ export function floorAssumptions(laidFloor: LaidFloor): string[] {
       held.length > 0,
       'Slab bars are set out from face to face of the beams beside them. In each panel the main ' +
         'bars run the shorter way and lie lowest, and they run on through panels that agree.',
+    ],
+    [
+      turned.length > 0,
+      `In the ${namesOf(turned)} the main bars lie on the others, to pass the bars from across a ` +
+        'skew beam. Any check is made at that depth.',
     ],
     [
       hasRole(laidFloor, 'top'),

@@ -2,7 +2,13 @@
 import { radians } from '../../../common/numbers.js';
 import { SIDES } from '../../../common/pairs.js';
 import type { PlanAxis } from '../../common/strip/axes.js';
-import { areaOf, givenRow, hasSpacing, type SpacedBars } from '../../common/strip/bars.js';
+import {
+  areaOf,
+  givenRow,
+  hasSpacing,
+  thickestOf,
+  type SpacedBars,
+} from '../../common/strip/bars.js';
 import { bottomRow, reachInto, type WayPlan } from '../bars/index.js';
 import type { SlabDesign } from '../design/index.js';
 import { givenFor } from './brief.js';
@@ -43,6 +49,13 @@ export function bottomBars(own: DesignedPanel, axis: PlanAxis): BottomBars | und
   const { middle, edge, cranked } = plan.ways[way];
   const isCross = way === 1 && givenFor(floor, 'cross') !== undefined;
   return middle && { role: isCross ? 'cross' : bottomRow(slab.ways[way]), middle, edge, cranked };
+}
+
+/** In mm, of the bottom layer along an axis. */
+export function bottomThickness(own: DesignedPanel, axis: PlanAxis): number {
+  const bars = bottomBars(own, axis);
+  const meshes = own.design.placed.plan.corners.map((corner) => corner.bars);
+  return thickestOf([bars?.middle, bars?.edge, ...meshes]);
 }
 
 export function cantileverBars({ design }: DesignedPanel): SpacedBars | undefined {

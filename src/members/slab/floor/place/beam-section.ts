@@ -1,8 +1,8 @@
 // A beam cut square to the edge of a panel, and the ends of slab bars that miss its bars. In mm.
 import { first, groupBy, indices, largest, neighbours } from '../../../../common/lists.js';
-import { clamp, EPSILON } from '../../../../common/numbers.js';
-import { mapPair, type Pair } from '../../../../common/pairs.js';
-import { along, directionTo, gapBetween, minus, step } from '../../../../common/plan.js';
+import { EPSILON } from '../../../../common/numbers.js';
+import { mapPair } from '../../../../common/pairs.js';
+import { along, directionTo, gapBetween, gapToSide, minus, step } from '../../../../common/plan.js';
 import { distance, move, subtract, type Vec2, type Vec3 } from '../../../../common/vectors.js';
 import { METRE } from '../../../../is456/slabs.js';
 import { openBar } from '../../../../rebar/bending.js';
@@ -69,12 +69,6 @@ function dotsBehind(site: Site, arrival: Arrival): Dot[] {
   );
 }
 
-function gapToChord(point: Vec2, [from, to]: Pair<Vec2>): number {
-  const run = minus(to, from);
-  const share = clamp(along(run, minus(point, from)) / (along(run, run) || 1), 0, 1);
-  return gapBetween(point, step(from, run, share));
-}
-
 function missesAll(arrival: Arrival, { run, end }: Finish, dots: readonly Dot[]): boolean {
   const { owner, bars, edge, axis, level } = arrival;
   const middle = middleOfEdge(edge);
@@ -84,7 +78,7 @@ function missesAll(arrival: Arrival, { run, end }: Finish, dots: readonly Dot[])
   const line = polyline(openBar(bar, rulesFor(owner.floor.shared, bars)).path, FINE_CHORD);
   const legs = neighbours(line.map((point) => inSection(arrival, point)));
   return dots.every(({ centre, radius }) =>
-    legs.every((leg) => gapToChord(centre, leg) >= radius + bars.size.diameter / 2 - TOUCH),
+    legs.every((leg) => gapToSide(centre, leg) >= radius + bars.size.diameter / 2 - TOUCH),
   );
 }
 

@@ -4,6 +4,7 @@ import { SIDES } from '../../../../common/pairs.js';
 import { firstIf } from '../../../../common/ranking.js';
 import type { Interval } from '../../../common/strip/axes.js';
 import type { SpacedBars } from '../../../common/strip/bars.js';
+import { lowestAxis } from '../design.js';
 import { bottomCourse, type Reach } from './bottom-course.js';
 import { crankedCourses } from './cranks.js';
 import { reachesAlong } from './reaches.js';
@@ -65,6 +66,6 @@ function layReach(site: Site, reach: Reach): void {
 /** The lowest bars go in first. */
 export function placeBottomMesh(site: Site): void {
   const reaches = SIDES.flatMap((axis) => reachesAlong(site, axis));
-  const isLowest = ({ panels: [{ panel }], axis }: Reach): boolean => axis === panel.axis;
+  const isLowest = ({ panels: [own], axis }: Reach): boolean => axis === lowestAxis(own);
   for (const reach of reaches.sort(firstIf(isLowest))) layReach(site, reach);
 }

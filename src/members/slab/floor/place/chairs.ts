@@ -16,9 +16,9 @@ import {
 import { chairsOn, takesChairs, type Area } from '../../../common/strip/chairs.js';
 import { outlineOf, type Obstacle } from '../../../common/strip/obstacles.js';
 import { givenFor } from '../brief.js';
-import type { DesignedPanel } from '../design.js';
+import { lowestAxis, type DesignedPanel } from '../design.js';
 import { blockOf, layerOf, topLayersOf } from '../levels.js';
-import { near, type Present, type Site } from './site.js';
+import { near, put, type Present, type Site } from './site.js';
 import { toppedIn, type Topped } from './ties.js';
 
 /** Bars that are further from a panel are in no chair's way. */
@@ -40,9 +40,9 @@ function turnedObstacle({ set, chords }: Present, turned: (vector: Vec3) => Vec3
 
 /** The feet stand on the lowest bars if they cross them, and else on cover blocks. */
 function headroomOf({ designed }: Site, own: DesignedPanel, outer: PlanAxis): Interval {
-  const [underside, top] = layerOf(designed, own, 'bottom', own.panel.axis);
+  const [underside, top] = layerOf(designed, own, 'bottom', lowestAxis(own));
   const [seat] = layerOf(designed, own, 'top', otherAxis(outer));
-  return [outer === own.panel.axis ? top : underside, seat];
+  return [outer === lowestAxis(own) ? top : underside, seat];
 }
 
 /** Without those that would stand in an opening, or outside a panel that is no rectangle. */
@@ -92,6 +92,6 @@ export function standChairs(site: Site, all: readonly Topped[]): void {
     const { shared, loaded } = owner.floor;
     if (!takesChairs(shared, givenFor(owner.floor, 'chairs'), loaded)) continue;
     for (const set of chairsIn(site, owner, toppedIn(site, all, owner)))
-      site.laid.push({ owner, face: 'top', set });
+      put(site, { owner, face: 'top', set });
   }
 }

@@ -4,7 +4,7 @@ import type { DesignedDeck } from '../levels.js';
 import { placeBottomMesh } from './bottom.js';
 import { standChairs } from './chairs.js';
 import { placeCornerMeshes } from './corners.js';
-import { warnOfOverlaps } from './overlaps.js';
+import { warnOfOverlaps, warnOfSpacers } from './overlaps.js';
 import { newSite, type LaidCourse, type Site } from './site.js';
 import { placeDistribution, toppedAreas } from './ties.js';
 import { placeTopBars } from './top.js';
@@ -21,11 +21,12 @@ export function placeMeshes(designed: DesignedDeck, beamBars: readonly Rod[]): S
 }
 
 /** Adds the bars round the openings, and the chairs. */
-export function finishPlacing(site: Site): void {
+export function finishPlacing(site: Site, spacers: readonly Rod[]): void {
   const topped = toppedAreas({ ...site, courses: site.courses.filter(isCarrying) });
   trimOpenings(site);
   standChairs(site, topped);
   warnOfOverlaps(site);
+  warnOfSpacers(site, spacers);
 }
 
 function isCarrying({ course }: LaidCourse): boolean {

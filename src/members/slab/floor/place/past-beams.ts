@@ -1,8 +1,8 @@
 // Single bars that still meet a bar of a beam, as they may at a joint. Lengths are in mm.
-import { indices, itemAt, minBy, neighbours, sum, unique, zip } from '../../../../common/lists.js';
+import { largest, neighbours, unique, zip } from '../../../../common/lists.js';
 import { remembered } from '../../../../common/memory.js';
 import { EPSILON } from '../../../../common/numbers.js';
-import { mapPair, SIDES, type Pair } from '../../../../common/pairs.js';
+import { SIDES } from '../../../../common/pairs.js';
 import { distance, move, type Vec3 } from '../../../../common/vectors.js';
 import { openBar } from '../../../../rebar/bending.js';
 import { apart, boundsOf, type Bounds } from '../../../../rebar/bounds.js';
@@ -10,18 +10,15 @@ import { FIT_TOLERANCE } from '../../../../rebar/clashes.js';
 import { polyline } from '../../../../rebar/path.js';
 import { clearOf, rodsOf, type Rod } from '../../../../rebar/rods.js';
 import { coveredStretches, lineAlong, widened } from '../../../common/mesh/clip.js';
-import { otherAxis, otherSide, outward, squareTo, widthOf } from '../../../common/strip/axes.js';
+import { otherAxis, squareTo } from '../../../common/strip/axes.js';
 import { leanOf, rulesFor } from '../../../common/strip/ends.js';
 import { isFree } from '../../../common/strip/rows.js';
 import { isSkew } from '../edges.js';
-import { blockOf } from '../levels.js';
-import { concreteAt, keptInConcrete, marginsOf, near, type Site } from './site.js';
-import { barOf, runOf, type Course, type Strand, type Tip } from './strands.js';
+import { blockOf, type DesignedDeck } from '../levels.js';
+import { farAlternatives, hasTurnedEnd, nearAlternatives, slidBy, SLIDES } from './alternatives.js';
+import { concreteAt, laidNear, marginsOf, near, type Site } from './site.js';
+import { barOf, type Course, type Strand } from './strands.js';
 
-/** To either side, the least first. */
-const SLIDES = indices(8).flatMap((i) => [5 * (i + 1), -5 * (i + 1)]);
-/** A last resort, to pass what lies aslant, as a spacer in a skew beam does. */
-const LONG_SLIDES = [50, -50, 60, -60, 70, -70, 80, -80, 90, -90];
 /** More than any slide, or any bar's diameter. */
 const WITHIN_REACH = 130;
 const THICKEST_BAR = 40;
@@ -45,19 +42,23 @@ function rodsAlong(points: readonly Vec3[], diameter: number): BoxedRod[] {
     .map(([from, to]) => ({ from, to, diameter, bounds: boundsOf([from, to]) }));
 }
 
-/** Where all is square, a course is set out clear of the slab's other bars as a whole. */
-export function hasSkewBay({ designed }: Site): boolean {
-  return designed.panels.some(({ panel }) => panel.edges.some(isSkew));
+/** The bars of a sunken cantilever may run back among the bottom bars of the slab behind. */
+function hasSunkenCantilever({ deck, panels }: DesignedDeck): boolean {
+  const highest = largest(deck.slabs, ({ top }) => top);
+  return panels.some((own) => own.panel.roots.length > 0 && blockOf(deck, own).top < highest);
+}
+
+/** Where all is square and level, a course is set out clear of the slab's other bars as a whole. */
+export function coursesMayCross({ designed }: Site): boolean {
+  const hasSkewBay = designed.panels.some(({ panel }) => panel.edges.some(isSkew));
+  return hasSkewBay || hasSunkenCantilever(designed);
 }
 
 function slabRodsNear(site: Site, box: Bounds): BoxedRod[] {
-  const sets = hasSkewBay(site)
-    ? site.laid.filter((_, i) => !apart(itemAt(site.present, i).bounds, box, WITHIN_REACH))
-    : [];
-  const rods = sets.flatMap(({ set }) => rodsOf(set));
-  return rods
-    .map((rod) => ({ ...rod, bounds: boundsOf([rod.from, rod.to]) }))
-    .filter(({ bounds }) => !apart(bounds, box, WITHIN_REACH));
+  if (!coursesMayCross(site)) return [];
+  const rods = laidNear(site, box, WITHIN_REACH).flatMap(({ set }) => rodsOf(set));
+  const boxed = rods.map((rod) => ({ ...rod, bounds: boundsOf([rod.from, rod.to]) }));
+  return near(boxed, box, WITHIN_REACH);
 }
 
 function meetsAny(points: readonly Vec3[], diameter: number, rods: readonly BoxedRod[]): boolean {
@@ -94,55 +95,6 @@ function endsAreCovered(site: Site, course: Course, strand: Strand): boolean {
       );
     });
   });
-}
-
-function hasTurnedEnd({ tips }: Strand): boolean {
-  return tips.some(({ end }) => end);
-}
-
-/** The bar with its legs laid out straight, if there is concrete for all of that. */
-function unbent(site: Site, course: Course, { at, tips }: Strand): Strand[] {
-  const longer = mapPair(tips, ({ end, ...tip }, side): Tip => {
-    const turned = end && 'leg' in end ? end.leg + (end.back ?? 0) : 0;
-    return { ...tip, at: tip.at + outward(side) * turned };
-  });
-  const isWhole = (kept: Strand): boolean =>
-    widthOf(runOf(kept.tips)) >= widthOf(runOf(longer)) - FIT_TOLERANCE;
-  return keptInConcrete(site, course, { at, tips: longer }).filter(isWhole);
-}
-
-function withPlainEnds({ at, tips }: Strand): Strand {
-  return { at, tips: mapPair(tips, (tip) => ({ ...tip, end: undefined })) };
-}
-
-function slidBy(
-  site: Site,
-  course: Course,
-  { at, tips }: Strand,
-  slides: readonly number[],
-): Strand[] {
-  const middleOf = (ends: Pair<Tip>): number => sum(ends, (tip) => tip.at) / 2;
-  return slides.flatMap((by) => {
-    const moved = minBy(course.tipsAt(at + by), (each) =>
-      Math.abs(middleOf(each) - middleOf(tips)),
-    );
-    return moved ? keptInConcrete(site, course, { at: at + by, tips: moved }) : [];
-  });
-}
-
-/** Other ways to lay a bar, the least change first. */
-function alternatives(site: Site, course: Course, strand: Strand): Strand[] {
-  const { at, tips } = strand;
-  const slid = slidBy(site, course, strand, SLIDES);
-  const places = [strand, ...slid];
-  // A cantilever has no other way to stand, so its bars keep their anchorage.
-  const isAnchored = course.role === 'main' && course.face === 'top' && hasTurnedEnd(strand);
-  if (isAnchored) return [...slid, ...places.flatMap((each) => unbent(site, course, each))];
-  const shortened = mapPair(tips, (tip, side) => ({
-    at: tip.play?.[otherSide(side)] ?? tip.at,
-    rise: tip.rise,
-  }));
-  return [...slid, withPlainEnds(strand), { at, tips: shortened }, ...slid.map(withPlainEnds)];
 }
 
 /** Only of ends that the user drew, or that the bars need. */
@@ -187,17 +139,17 @@ export function clearOfBeams(site: Site, course: Course, strands: readonly Stran
   };
   const mend = (strand: Strand, index: number): Strand | undefined => {
     const isClear = (each: Strand): boolean => missesSlab(each, index) && fits(each);
-    if (!misfits.includes(strand))
-      return missesSlab(strand, index)
-        ? strand
-        : (slidBy(site, course, strand, SLIDES).find(isClear) ?? strand);
+    if (!misfits.includes(strand)) {
+      if (missesSlab(strand, index)) return strand;
+      return slidBy(site, course, strand, SLIDES).find(isClear) ?? strand;
+    }
     if (isHopeless) return undefined;
-    const options = alternatives(site, course, strand);
-    const far = LONG_SLIDES.filter((by) => Math.abs(by) <= course.bars.spacing / 2);
+    const options = nearAlternatives(site, course, strand);
+
     return (
       options.find(isClear) ??
-      options.find((each) => fits(each)) ??
-      slidBy(site, course, strand, far).find(isClear)
+      farAlternatives(site, course, strand).find(isClear) ??
+      options.find((each) => fits(each))
     );
   };
   return strands.flatMap((strand, index) => {

@@ -88,6 +88,10 @@ export function put(site: Site, laid: LaidSet): void {
   site.present.push(presence(laid.set));
 }
 
+export function laidNear({ laid, present }: Site, box: Bounds, reach: number): LaidSet[] {
+  return laid.filter((_, i) => !apart(itemAt(present, i).bounds, box, reach));
+}
+
 /** Where, on plan, there is concrete at all the levels from one to another. */
 export function concreteAt(site: Site, [low, high]: Interval, hasOpenings: boolean): Region {
   return remembered(site.concrete, `${low} ${high} ${hasOpenings}`, () => {
