@@ -11,6 +11,7 @@ import type { ProjectSchema } from '../project/json-schema.js';
 import type { PlanCalls } from './plan/types.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
 import type { Solid, Subject } from './solid/model.js';
+import type { WorkedLinks } from './form/worked-links.js';
 
 /** The binary files that are packed into the page. */
 export type Binary =
@@ -198,6 +199,7 @@ export interface LiveCalls extends PlanCalls {
   svg(view: { scene: Scene; title: string }): string;
   solid(input: { text: string; subject: Subject }): Solid | undefined;
   answer(question: Question): Answer;
+  links(settings: RawMapping): WorkedLinks;
   interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }
 

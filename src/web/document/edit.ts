@@ -85,3 +85,15 @@ export function withValue(
   const edited = editedMember(parts, member, edit);
   return joined(parts, memberTexts(parts).with(member, edited));
 }
+
+/** A value for a path; with none, what is there is removed. */
+export type Assignment = readonly [path: KeyPath, value: Raw | undefined];
+
+/** Several values, set in turn. They share one `schema`. */
+export function withValues(
+  text: string,
+  assignments: readonly Assignment[],
+  schema?: JsonSchema,
+): string {
+  return assignments.reduce((file, [path, value]) => withValue(file, path, value, schema), text);
+}

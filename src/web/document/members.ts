@@ -3,17 +3,23 @@ import { itemAt } from '../../common/lists.js';
 import type { Raw, RawMapping } from '../../input/structure.js';
 import { release } from './aliases.js';
 import { contentsOf, type Contents } from './contents.js';
-import { withValue } from './edit.js';
+import { withValue, withValues, type Assignment } from './edit.js';
 import { membersIn, nodeOf } from './nodes.js';
 import { joined, memberTexts, split } from './split.js';
 import { indented, outdented, parsed, printed } from './text.js';
-import { asMapping, asText } from './values.js';
+import { asMapping, asText, ownValue } from './values.js';
+import { onlyWayOf, typeOf, withStatedWay } from './ways.js';
 
 const STEM_AND_NUMBER = /^(.*?)(\d{1,9})$/;
 
 /** Keys of a starter that are only examples, and those that give way to a project's defaults. */
 const EXAMPLE_KEYS = ['group', 'count'];
 const SHARED_KEYS = ['concrete', 'steel', 'cover'];
+
+const CARRIED_KEYS = ['group', 'pour', 'concrete', 'steel'];
+const WITHOUT_LINKS = ['bars', 'retaining-wall'];
+/** The order in which a member's keys begin. */
+const FIRST_KEYS = { id: {}, type: {}, group: {}, pour: {}, concrete: {}, steel: {} };
 
 /** The first id after `id` that is free: B1 gives B2, and "Roof beam" gives "Roof beam 2". */
 export function freeId(id: string, { members }: Pick<Contents, 'members'>): string {
@@ -77,17 +83,48 @@ function withoutLine(file: string, key: string): string {
   return file.replace(new RegExp(`^  ${key}: .*\\n`, 'm'), '');
 }
 
+/** The mark after that of the last member of a type; or if there is none, the `usual` first. */
+function nextId(type: string, usual: string, before: Contents): string {
+  const lastAlike = before.members.findLast((member) => typeOf(member, before.head) === type);
+  return freeId(asText(lastAlike?.id) || usual, before);
+}
+
+/** What a new member takes from the last. */
+function carriedOver(type: string, { members }: Contents): RawMapping {
+  const keys = WITHOUT_LINKS.includes(type) ? CARRIED_KEYS : [...CARRIED_KEYS, 'stirrup_steel'];
+  const last = members.at(-1) ?? {};
+  return Object.fromEntries(keys.flatMap((key) => (last[key] ? [[key, last[key]]] : [])));
+}
+
 /**
- * Adds the first member of a starter file at the end. Its example values give way to the project's
- * defaults.
+ * Adds the first member of a starter file at the end. Its example values give way to the last
+ * member's, and to the project's defaults.
  */
 export function withStarter(text: string, starter: string): string {
   const before = contentsOf(text);
   const defaults = asMapping(before.head?.defaults) ?? {};
-  const unwanted = [...EXAMPLE_KEYS, ...SHARED_KEYS.filter((key) => defaults[key] !== undefined)];
+  const noted = { ...defaults, cover: defaults.cover ?? asMapping(before.head?.settings)?.cover };
+  const unwanted = [...EXAMPLE_KEYS, ...SHARED_KEYS.filter((key) => ownValue(noted, key))];
   const file = unwanted.reduce(withoutLine, standingAlone(starter));
+  const [example] = contentsOf(file).members;
+  const type = asText(example?.type);
+  const values = { id: nextId(type, asText(example?.id), before), ...carriedOver(type, before) };
+  const assignments = Object.entries(values).map(
+    ([key, value]): Assignment => [['members', 0, key], value],
+  );
+  const named = withValues(file, assignments, { properties: FIRST_KEYS });
   const end = before.members.length;
-  return withFreeId(withList(text, listOf(file, 0), end), end, before);
+  return withStatedWay(withList(text, listOf(named, 0), end), end, onlyWayOf(type) ?? 'designed');
+}
+
+/** Adds a member to be read off a drawing. `blank` has its type and the usual first mark. */
+export function withBlank(text: string, blank: RawMapping): string {
+  const before = contentsOf(text);
+  const type = asText(blank.type);
+  const id = nextId(type, asText(blank.id), before);
+  const member = { ...blank, id, ...carriedOver(type, before) };
+  const end = before.members.length;
+  return withStatedWay(withList(text, listText([member]), end), end, 'drawn');
 }
 
 /** The copy follows the member. */

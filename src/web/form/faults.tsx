@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import { faultWords } from '../ui/words.js';
+import { unique } from '../../common/lists.js';
+import { faultWords, isBlank } from '../ui/words.js';
 import { EditingContext, faultsWithin, type Fault, type Slot } from './slot.js';
 
 interface Props {
@@ -11,8 +12,8 @@ interface Props {
 export function Faults({ faults, id }: Props): JSX.Element | null {
   if (faults.length === 0) return null;
   return (
-    <p class="fault" id={id}>
-      {faults.map(faultWords).join(' ')}
+    <p class={faults.every(isBlank) ? 'fault asked' : 'fault'} id={id}>
+      {unique(faults.map(faultWords)).join(' ')}
     </p>
   );
 }

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
-import { useContext, useState } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import type { Raw } from '../../input/structure.js';
 import { focusSoon } from '../client/page.js';
 import { asList, ownValue } from '../document/values.js';
+import { isBlank } from '../ui/words.js';
 import { Faults } from './faults.js';
+import { keyboardFor } from './keyboard.js';
 import { EditingContext, faultsWithin, idOf, labelOf, type Slot } from './slot.js';
 
 /** The value of the choice that turns a list of choices into a box to type in. */
@@ -18,6 +20,8 @@ const SIGN_OF_A_UNIT = /[a-z'"%]/i;
 const ROOM_FOR_WORDS = 22;
 const ROOM_FOR_A_LIST = 16;
 
+const PAUSE_MS = 1200;
+
 function shown(value: Raw | undefined): string {
   return asList(value)
     .map((item) => (typeof item === 'string' ? item : JSON.stringify(item)))
@@ -28,24 +32,38 @@ function spoken(word: string): string {
   return ownValue(SPOKEN, word) ?? word;
 }
 
-function typedValue(typed: string, isList: boolean): Raw | undefined {
-  const pieces = isList ? typed.split(LIST_SEPARATOR) : [typed];
-  const items = pieces.map((piece) => piece.trim()).filter(Boolean);
+function typedValue(typed: string, { schema, proxy }: Slot): Raw | undefined {
+  const pieces = schema.items ? typed.split(LIST_SEPARATOR) : [typed];
+  const items = pieces
+    .map((piece) => piece.trim())
+    .filter(Boolean)
+    .map((item) => proxy?.inFull?.(item) ?? item);
   return items.length > 1 ? items : items[0];
 }
 
 /** What a slot's box shows, and the way to change it. */
-function useText({ schema, path, value }: Slot): [string, (text: string) => void] {
-  const { set } = useContext(EditingContext);
+function useText(slot: Slot): [string, (text: string) => void] {
+  const { path, value, proxy } = slot;
+  const { setAll } = useContext(EditingContext);
   const [typed, setTyped] = useState('');
-  const isList = !!schema.items;
   const enter = (text: string): void => {
+    const meant = typedValue(text, slot);
     setTyped(text);
-    set(path, typedValue(text, isList));
+    setAll(proxy?.assignments?.(meant) ?? [[path, meant]], path.join());
   };
   // What was typed is kept, with its spaces and commas, for as long as it means what the file says.
-  const agreesWithFile = shown(typedValue(typed, isList)) === shown(value);
+  const agreesWithFile = shown(typedValue(typed, slot)) === shown(value);
   return [agreesWithFile ? typed : shown(value), enter];
+}
+
+/** Half of "8@150" is no mistake, so errors wait for a pause. Gives a way to tell of each key. */
+function useTyping(): [isTyping: boolean, typed: () => void] {
+  const [keys, setKeys] = useState(0);
+  useEffect(() => {
+    const pause = setTimeout(() => setKeys(0), PAUSE_MS);
+    return () => clearTimeout(pause);
+  }, [keys]);
+  return [keys > 0, () => setKeys(keys + 1)];
 }
 
 function isWide({ schema }: Slot, text: string): boolean {
@@ -83,12 +101,14 @@ function Options({ slot, choices, chosen }: OptionsProps): JSX.Element {
 interface ControlProps {
   readonly slot: Slot;
   readonly text: string;
+  readonly help: string;
   readonly invalid: boolean;
   enter(text: string): void;
 }
 
 /** A list of choices if the slot has them, or else a box to type in. */
-function Control({ slot, text, invalid, enter }: ControlProps): JSX.Element {
+function Control({ slot, text, help, invalid, enter }: ControlProps): JSX.Element {
+  const { figures, entered } = useContext(EditingContext);
   const [typingOther, setTypingOther] = useState(false);
   const choices = slot.schema.items ? undefined : slot.schema['x-choices'];
   const id = idOf(slot.written);
@@ -98,6 +118,7 @@ function Control({ slot, text, invalid, enter }: ControlProps): JSX.Element {
     'aria-invalid': invalid,
     'aria-required': slot.required,
     'aria-describedby': `${id}-fault ${id}-help`,
+    onFocus: () => entered?.(slot, help),
   };
   const choose = (chosen: string): void => {
     if (chosen !== OTHER) return enter(chosen);
@@ -119,9 +140,11 @@ function Control({ slot, text, invalid, enter }: ControlProps): JSX.Element {
     <input
       {...common}
       value={text}
-      placeholder={shown(slot.fallback)}
+      placeholder={shown(slot.fallback) || (slot.required ? 'needed' : '')}
+      {...keyboardFor(slot, figures)}
+      enterkeyhint="next"
       autocomplete="off"
-      autocapitalize="off"
+      autocorrect="off"
       spellcheck={false}
       onInput={(event) => enter(event.currentTarget.value)}
       onBlur={() => setTypingOther(false)}
@@ -134,25 +157,38 @@ interface Props {
   readonly label?: string;
 }
 
-/** One labelled box, with its unit, help and error. */
+function helpOf({ schema: { description = '', items } }: Slot): string {
+  return items && !description.includes('comma') ? `${description}, with commas between` : description;
+}
+
+/** One labelled box, with its unit, help and error. A blank that is needed is no error yet. */
 export function Field({ slot, label = labelOf(slot.name) }: Props): JSX.Element {
-  const { schema, written, required } = slot;
+  const { schema, written } = slot;
   const faults = faultsWithin(slot, useContext(EditingContext).faults);
   const [text, enter] = useText(slot);
+  const [isTyping, typed] = useTyping();
+  const errors = isTyping ? [] : faults.filter((fault) => !isBlank(fault));
+  const required = slot.required || faults.some(isBlank);
   const id = idOf(written);
   const unit = (schema.items ?? schema)['x-unit'];
-  const help = (schema.description ?? '') + (schema.items ? ', with commas between' : '');
+  const help = helpOf(slot);
   return (
-    <div class={isWide(slot, text) ? 'field wide' : 'field'}>
+    <div class={isWide(slot, text) ? 'field wide' : 'field'} onInput={typed}>
       <label for={id} title={help} class={required ? 'required' : ''}>
         {label}
       </label>
       <div class="box">
-        <Control slot={slot} text={text} invalid={faults.length > 0} enter={enter} />
+        <Control
+          slot={{ ...slot, required }}
+          text={text}
+          help={help}
+          invalid={errors.length > 0}
+          enter={enter}
+        />
         {unit && !SIGN_OF_A_UNIT.test(text) && <span class="unit">{unit}</span>}
       </div>
-      <Faults faults={faults} id={`${id}-fault`} />
-      <p class="help" id={`${id}-help`} hidden={faults.length > 0}>
+      <Faults faults={errors} id={`${id}-fault`} />
+      <p class="help" id={`${id}-help`} hidden={errors.length > 0}>
         {help}
       </p>
     </div>

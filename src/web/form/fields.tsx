@@ -6,7 +6,7 @@ import { asList } from '../document/values.js';
 import { OwnFaults } from './faults.js';
 import { Field } from './field.js';
 import { Card } from './frames.js';
-import { layoutOf, mustBeShown, usualKeys } from './layout.js';
+import { isOffered, layoutOf, mustBeShown, usualKeys } from './layout.js';
 import {
   childOf,
   EditingContext,
@@ -61,11 +61,11 @@ interface ShownKeys {
 
 /** A field that has been shown stays, so that it does not vanish as it is emptied. */
 function useShownKeys(slots: readonly Slot[], usual: readonly string[]): ShownKeys {
-  const { faults } = useContext(EditingContext);
+  const editing = useContext(EditingContext);
   const shown = useRef(new Set(usual)).current;
   const [, setChanges] = useState(0);
   const redraw = (): void => setChanges((changes) => changes + 1);
-  for (const slot of slots) if (mustBeShown(slot, faults)) shown.add(slot.name);
+  for (const slot of slots) if (mustBeShown(slot, editing)) shown.add(slot.name);
   return {
     shown,
     show: (slot) => {
@@ -84,6 +84,8 @@ interface FieldsProps {
   readonly slot: Slot;
   readonly keys?: readonly string[];
   readonly usual?: readonly string[] | undefined;
+  /** Whether the buttons that add lists and mappings also wait until more is asked for. */
+  readonly isFolded?: boolean;
 }
 
 /**
@@ -94,59 +96,71 @@ export function Fields({
   slot,
   keys = keysOf(slot),
   usual = usualKeys(slot),
+  isFolded = false,
 }: FieldsProps): JSX.Element {
-  const children = keys.map((key) => childOf(slot, key));
+  const editing = useContext(EditingContext);
+  const children = keys.map((key) => childOf(slot, key)).filter((each) => isOffered(each, editing));
   const [expanded, setExpanded] = useState(false);
   const { shown, show, hide } = useShownKeys(children, usual);
   const { boxes, groups, rare, unused } = layoutOf(children, shown, expanded);
+  const ownBoxes = boxes.filter(({ box }) => isOffered(box, editing));
+  const waiting = isFolded ? [...rare, ...unused] : rare;
   return (
     <>
       <div class="fields">
-        {boxes.map(({ name, box }) => (
+        {ownBoxes.map(({ name, box }) => (
           <Field key={name} label={labelOf(name)} slot={box} />
         ))}
       </div>
-      {rare.length > 0 && (
+      {waiting.length > 0 && (
         <button
           type="button"
           class="link more"
           aria-expanded={expanded}
           onClick={() => setExpanded(!expanded)}
         >
-          {expanded ? 'Fewer options' : moreWords(rare)}
+          {expanded ? 'Fewer options' : moreWords(waiting)}
         </button>
       )}
       {groups.map((group) => (
         <Group key={group.name} slot={group} removed={() => hide(group)} />
       ))}
-      {unused.length > 0 && <Chips slots={unused} add={show} />}
+      {unused.length > 0 && (expanded || !isFolded) && <Chips slots={unused} add={show} />}
     </>
   );
 }
 
+interface ItemsProps {
+  readonly slot: Slot;
+  readonly title?: string;
+  /** The keys that each item shows at first. */
+  readonly usual?: readonly string[] | undefined;
+  readonly removed?: () => void;
+}
+
 /** A list or mapping within a mapping. */
-function Group({ slot, removed }: { slot: Slot; removed(): void }): JSX.Element {
+export function Group({ slot, title = labelOf(slot.name), removed }: ItemsProps): JSX.Element {
   const { set } = useContext(EditingContext);
-  if (slot.schema.items) return <Items slot={slot} removed={removed} />;
+  if (slot.schema.items) return <Items slot={slot} title={title} removed={removed} />;
   const remove = (): void => {
     set(slot.path, undefined);
-    removed();
+    removed?.();
   };
   return (
-    <Card slot={slot} title={labelOf(slot.name)} remove={remove}>
+    <Card slot={slot} title={title} remove={remove}>
       <Fields slot={slot} />
     </Card>
   );
 }
 
-function Item({ slot }: { slot: Slot }): JSX.Element {
+function Item({ slot, usual }: ItemsProps): JSX.Element {
   if (isOneBox(slot)) return <Field slot={slot} />;
   if (slot.schema.items) return <Items slot={{ ...slot, name: 'item' }} />;
-  return <Fields slot={slot} />;
+  return <Fields slot={slot} usual={usual} isFolded={!!usual} />;
 }
 
 /** A list, with a card for each item. There is always one to type in. */
-export function Items({ slot, removed }: { slot: Slot; removed?: () => void }): JSX.Element {
+export function Items({ slot, title: name = labelOf(slot.name), usual, removed }: ItemsProps): JSX.Element {
   const { set, faults } = useContext(EditingContext);
   const [lastAdded, setLastAdded] = useState(0);
   const [most, setMost] = useState(FIRST_ITEMS);
@@ -167,7 +181,6 @@ export function Items({ slot, removed }: { slot: Slot; removed?: () => void }): 
     setLastAdded(written);
     focusOn(itemOf(slot, written));
   };
-  const name = labelOf(slot.name);
   return (
     <>
       {Array.isArray(slot.value) && <OwnFaults slot={slot} />}
@@ -176,7 +189,7 @@ export function Items({ slot, removed }: { slot: Slot; removed?: () => void }): 
         const title = count > 1 ? `${name} ${i + 1}` : name;
         return (
           <Card key={i} slot={item} title={title} remove={() => remove(i)}>
-            <Item slot={item} />
+            <Item slot={item} usual={usual} />
           </Card>
         );
       })}

@@ -1,4 +1,4 @@
-import { childOf, faultsWithin, isOneBox, keysOf, type Fault, type Slot } from './slot.js';
+import { childOf, dottedName, faultsWithin, isOneBox, keysOf, type Editing, type Slot } from './slot.js';
 
 /** Where each key of a mapping goes in its form. */
 export interface Layout {
@@ -25,8 +25,18 @@ export function usualKeys(slot: Slot): string[] {
   return boxes.slice(0, usualCount(boxes.length, !!slot.schema['x-short']));
 }
 
-export function mustBeShown(slot: Slot, faults: readonly Fault[]): boolean {
-  return slot.value !== undefined || slot.required || faultsWithin(slot, faults).length > 0;
+export function isOffered(slot: Slot, { taken, settled }: Editing): boolean {
+  const name = dottedName(slot);
+  return !taken.has(name) && (slot.value !== undefined || !settled.has(name));
+}
+
+/** A mapping that has some of its boxes elsewhere is shown only for the sake of the others. */
+export function mustBeShown(slot: Slot, editing: Editing): boolean {
+  if (!isOffered(slot, editing)) return false;
+  const within = `${dottedName(slot)}.`;
+  if ([...editing.taken].some((name) => name.startsWith(within)))
+    return keysOf(slot).some((key) => mustBeShown(childOf(slot, key), editing));
+  return slot.value !== undefined || slot.required || faultsWithin(slot, editing.faults).length > 0;
 }
 
 /** A mapping whose short form is `all`, such as cover, is one box until more is asked for. */

@@ -1,138 +1,44 @@
 import type { JSX } from 'preact';
-import { remembered } from '../../common/memory.js';
+import { useContext } from 'preact/hooks';
 import type { RawMapping } from '../../input/structure.js';
-import { readYaml } from '../../input/yaml.js';
-import type { JsonSchema } from '../../project/json-schema.js';
-import { starters } from '../client/parts.js';
-import { FILE } from '../document/split.js';
-import { asList, asMapping } from '../document/values.js';
-import type { MemberSheet } from '../protocol.js';
-import { OwnFaults } from './faults.js';
-import { Fields, Items } from './fields.js';
-import { Section } from './frames.js';
-import { MATERIAL_KEYS, typeOf, USUAL_MATERIALS } from './schemas.js';
-import { childOf, keysOf, labelOf, rootSlot, type Slot } from './slot.js';
+import { asList, asText } from '../document/values.js';
+import { typeOf, wayOf } from '../document/ways.js';
+import type { Desk } from '../state/commands.js';
+import { DesignedForm, type MemberProps } from './designed-form.js';
+import { askerOf } from './drawn/asks.js';
+import { DrawnForm } from './drawn/drawn-form.js';
+import { Foot, Remarks } from './foot.js';
+import { settledKeys } from './settled.js';
+import { EditingContext } from './slot.js';
 
-const NAME_KEYS = ['id', 'group', 'count'];
-/** Sizes that are shown even when they are left to be worked out. */
-const USUAL_SIZES = ['length', 'width', 'depth', 'waist'];
-
-/** Keys that have a section to themselves, with a word on each. */
-const SECTIONS: Readonly<Record<string, string>> = {
-  loads: 'Service loads. The member is designed for them, or your own bars are checked.',
-  forces: 'Design forces from an analysis program, in place of loads.',
-  bars:
-    'Your own bars, such as 3-16 or 8 @ 150. ' +
-    'With loads or forces they are checked, and any left out are designed.',
-};
-
-/** A member's keys, by the part of the form in which they go. */
-interface SortedKeys {
-  readonly names: string[];
-  readonly shape: string[];
-  readonly materials: string[];
-  readonly sections: string[];
+interface Props extends MemberProps {
+  readonly desk: Desk;
+  /** The member before it was typed in. This lays the form out, so that no box moves meanwhile. */
+  readonly opened: RawMapping;
 }
 
-function sortedKeys(slot: Slot): SortedKeys {
-  const keys = keysOf(slot);
-  const among = (some: readonly string[]): string[] => some.filter((key) => keys.includes(key));
-  const names = among(NAME_KEYS);
-  const materials = among(MATERIAL_KEYS);
-  const sections = among(Object.keys(SECTIONS));
-  const placed = ['type', ...names, ...materials, ...sections];
-  return { names, materials, sections, shape: keys.filter((key) => !placed.includes(key)) };
+function hasSeveralSpans({ support, spans, centres, effective_spans }: RawMapping): boolean {
+  const written = asList(spans ?? centres ?? effective_spans);
+  return asText(support) === 'continuous' || written.length > 1;
 }
 
-const keysOfStarters = new Map<string, string[]>();
-
-/** What a type's starter file fills in is what most users need. */
-function starterKeys(type: string): string[] {
-  return remembered(keysOfStarters, type, () => {
-    const starter = starters.find(({ name }) => name === `${type}.yaml`);
-    if (!starter) return [];
-    const [member] = asList(asMapping(readYaml(FILE, starter.text).data)?.members);
-    return Object.keys(asMapping(member) ?? {});
-  });
-}
-
-/** Once a member has one of a set of alternatives, the others are not offered at first. */
-function usualShapeKeys({ schema, member, head }: Props): string[] {
-  const ruledOut = (schema['x-alternatives'] ?? [])
-    .filter(({ keys }) => keys.some((key) => member[key] !== undefined))
-    .flatMap(({ keys }) => keys);
-  const usual = [...starterKeys(typeOf(member, head)), ...USUAL_SIZES];
-  return usual.filter((key) => !ruledOut.includes(key));
-}
-
-/** Where a member can be designed from loads, its other sections show no boxes while empty. */
-function KeySection({ slot, takesLoads }: { slot: Slot; takesLoads: boolean }): JSX.Element {
-  const isList = !!slot.schema.items;
-  const isFolded = takesLoads && slot.name !== 'loads' && !slot.value;
-  return (
-    <Section
-      title={labelOf(slot.name)}
-      about={isList ? undefined : SECTIONS[slot.name]}
-      slot={slot}
-    >
-      {isList ? <Items slot={slot} /> : <Fields slot={slot} usual={isFolded ? [] : undefined} />}
-    </Section>
-  );
-}
-
-function Assumptions({ texts }: { texts: readonly string[] }): JSX.Element | null {
-  if (texts.length === 0) return null;
-  return (
-    <Section title="Assumed where you left a blank">
-      <ul class="notes">
-        {texts.map((text) => (
-          <li key={text}>{text}</li>
-        ))}
-      </ul>
-    </Section>
-  );
-}
-
-interface Props {
-  readonly schema: JsonSchema;
-  readonly index: number;
-  readonly member: RawMapping;
-  readonly head: RawMapping | undefined;
-  readonly sheet: MemberSheet | undefined;
-}
-
-export function MemberForm(props: Props): JSX.Element {
+/** The form that suits a member's way, and the way on from it. */
+export function MemberForm({ desk, opened, ...props }: Props): JSX.Element {
   const { schema, index, member, head, sheet } = props;
-  const fallback = { count: '1', ...sheet?.results, ...asMapping(head?.defaults) };
-  const slot = rootSlot(['members', index], schema, member, fallback);
-  const hasKnownType = !!schema['x-alternatives'];
-  if (!hasKnownType)
-    return (
-      <Section title="Member">
-        <Fields slot={slot} keys={['type']} />
-      </Section>
-    );
-  const { names, shape, materials, sections } = sortedKeys(slot);
+  const outer = useContext(EditingContext);
+  const type = typeOf(member, head);
+  const way = wayOf(opened, head);
+  const asks = way === 'drawn' ? askerOf(type)?.(member) : undefined;
+  const editing = {
+    ...outer,
+    settled: settledKeys(opened, type, schema),
+    figures: { ...outer.figures, forEachSpan: hasSeveralSpans(member) },
+  };
   return (
-    <>
-      <Section title="Member">
-        <OwnFaults slot={slot} />
-        <div class="names">
-          <Fields slot={slot} keys={names} usual={NAME_KEYS} />
-        </div>
-      </Section>
-      {shape.length > 0 && (
-        <Section title="Shape and size">
-          <Fields slot={slot} keys={shape} usual={usualShapeKeys(props)} />
-        </Section>
-      )}
-      <Section title="Materials">
-        <Fields slot={slot} keys={materials} usual={USUAL_MATERIALS} />
-      </Section>
-      {sections.map((key) => (
-        <KeySection key={key} slot={childOf(slot, key)} takesLoads={sections.includes('loads')} />
-      ))}
-      <Assumptions texts={sheet?.assumptions ?? []} />
-    </>
+    <EditingContext.Provider value={editing}>
+      {asks ? <DrawnForm {...props} asks={asks} opened={opened} /> : <DesignedForm {...props} />}
+      <Foot desk={desk} index={index} type={type} way={way} />
+      <Remarks sheet={sheet} />
+    </EditingContext.Provider>
   );
 }

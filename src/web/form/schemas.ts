@@ -1,6 +1,6 @@
 import type { RawMapping } from '../../input/structure.js';
 import type { JsonSchema, ProjectSchema } from '../../project/json-schema.js';
-import { asMapping, asText, ownValue } from '../document/values.js';
+import { asMapping, ownValue } from '../document/values.js';
 
 export const MATERIAL_KEYS = [
   'concrete',
@@ -13,10 +13,7 @@ export const MATERIAL_KEYS = [
 ];
 export const USUAL_MATERIALS = ['concrete', 'steel', 'exposure', 'cover'];
 
-export function typeOf(member: RawMapping | undefined, head: RawMapping | undefined): string {
-  const written = member?.type ?? asMapping(head?.defaults)?.type;
-  return asText(written).trim().toLowerCase();
-}
+export { typeOf } from '../document/ways.js';
 
 /** A member of no known type is offered only the choice of one. */
 export function memberSchema({ definitions, properties }: ProjectSchema, type: string): JsonSchema {
@@ -36,7 +33,7 @@ function schemaOfKey({ definitions }: ProjectSchema, key: string): JsonSchema | 
 export function defaultsSchema(project: ProjectSchema, head: RawMapping | undefined): JsonSchema {
   const written = Object.keys(asMapping(head?.defaults) ?? {});
   const properties: Record<string, JsonSchema> = {};
-  for (const key of [...MATERIAL_KEYS, 'support_width', ...written]) {
+  for (const key of [...MATERIAL_KEYS, 'group', 'pour', 'support_width', ...written]) {
     const schema = schemaOfKey(project, key);
     if (schema) properties[key] = schema;
   }

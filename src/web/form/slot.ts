@@ -2,6 +2,7 @@ import { createContext } from 'preact';
 import type { KeyPath, Problem } from '../../input/problems.js';
 import type { Raw } from '../../input/structure.js';
 import type { JsonSchema } from '../../project/json-schema.js';
+import type { Assignment } from '../document/edit.js';
 import { asList, asMapping, ownValue } from '../document/values.js';
 
 /** A place for a value in a form, whether or not the file has one there. */
@@ -16,6 +17,19 @@ export interface Slot {
   readonly path: KeyPath;
   /** As the file has it, where a list or mapping may be written in short. */
   readonly written: KeyPath;
+  /** For a box that fills in more than its own key. */
+  readonly proxy?: Proxy;
+}
+
+/** How one box stands for several places in the file. */
+export interface Proxy {
+  /** The other places whose faults it shows, as they are written. */
+  readonly covers?: readonly KeyPath[];
+  /** What a sketch calls it. */
+  readonly part?: string;
+  /** The value that something typed in short stands for. */
+  inFull?(typed: string): string;
+  assignments?(value: Raw | undefined): Assignment[];
 }
 
 export interface Fault extends Problem {
@@ -24,10 +38,32 @@ export interface Fault extends Problem {
 
 export interface Editing {
   readonly faults: readonly Fault[];
+  /** By `dottedName`: the keys that have a box elsewhere on the form. */
+  readonly taken: ReadonlySet<string>;
+  /** Likewise, those that follow from others, and are shown only if the file has them. */
+  readonly settled: ReadonlySet<string>;
+  readonly figures: Figures;
   set(path: KeyPath, value: Raw | undefined): void;
+  /** As one step, which is undone together with others of its `kind`. */
+  setAll(assignments: readonly Assignment[], kind: string): void;
+  /** Told of each box that the user comes to. */
+  entered?(slot: Slot, help: string): void;
 }
 
-export const EditingContext = createContext<Editing>({ faults: [], set: () => {} });
+/** What a box for a figure must be able to take. */
+export interface Figures {
+  readonly inFeet: boolean;
+  readonly forEachSpan: boolean;
+}
+
+export const EditingContext = createContext<Editing>({
+  faults: [],
+  taken: new Set(),
+  settled: new Set(),
+  figures: { inFeet: false, forEachSpan: false },
+  set: () => {},
+  setAll: () => {},
+});
 
 const LABELS: Readonly<Record<string, string>> = {
   id: 'Name',
@@ -110,12 +146,29 @@ export function isOneBox({ schema: { items, properties }, value }: Slot): boolea
   return isSize && typeof value === 'string' && TIMES_SIGN.test(value);
 }
 
-/** The faults at a slot, and in anything that it holds. */
-export function faultsWithin({ written }: Slot, faults: readonly Fault[]): Fault[] {
-  return faults.filter(({ path }) => written.every((step, i) => path[i] === step));
+/** The slot at a dotted name, such as "piles.count". */
+export function slotAt(root: Slot, dotted: string): Slot {
+  return dotted.split('.').reduce(childOf, root);
+}
+
+/** Such as "bars.top.leg", from a member or from the top of the file, whatever item it is in. */
+export function dottedName({ path }: Slot): string {
+  const steps = path[0] === 'members' ? path.slice(2) : path;
+  return steps.filter((step) => typeof step === 'string').join('.');
+}
+
+/** The faults at a slot, and in anything that it holds or stands for. */
+export function faultsWithin({ written, proxy }: Slot, faults: readonly Fault[]): Fault[] {
+  const places = [written, ...(proxy?.covers ?? [])];
+  return faults.filter(({ path }) => places.some((place) => place.every((at, i) => path[i] === at)));
 }
 
 /** An element's id, by which a fault finds its field. */
 export function idOf(written: KeyPath): string {
   return `at-${written.map((step) => encodeURIComponent(step)).join('.')}`;
+}
+
+/** A slot with other words for its help. */
+export function described(slot: Slot, description: string | undefined): Slot {
+  return description === undefined ? slot : { ...slot, schema: { ...slot.schema, description } };
 }

@@ -1,7 +1,10 @@
+import type { RawMapping } from '../../input/structure.js';
 import type { Draft } from '../client/draft.js';
 import { download, stemOf, yamlName } from '../client/files.js';
 import type { Example } from '../client/parts.js';
-import { withStarter, withTable } from '../document/members.js';
+import { focusSoon } from '../client/page.js';
+import { withBlank, withCopy, withStarter, withTable } from '../document/members.js';
+import { withWay, type Way } from '../document/ways.js';
 import type { TableReading } from '../protocol.js';
 import type { Messenger } from './use-messages.js';
 import type { Navigation } from './use-navigation.js';
@@ -15,6 +18,12 @@ export interface Desk {
 }
 
 const BLANK_PROJECT = 'project: My project\nmembers:\n';
+const BLANK_PROJECTS: Readonly<Record<Way, string>> = {
+  designed: BLANK_PROJECT,
+  drawn:
+    'project: My project\nsettings:\n' +
+    '  add_bars: false # no bars but those of the drawing\nmembers:\n',
+};
 
 function mayLeave({ name, text, edited }: Draft): boolean {
   if (!edited || !text) return true;
@@ -48,6 +57,40 @@ function append({ project, navigation }: Desk, add: (text: string) => string, na
 
 export function addStarter(desk: Desk, starter: Example): void {
   append(desk, (text) => withStarter(text, starter.text));
+  goToMark(desk);
+}
+
+/** Begins a project with no member, at its own form. */
+export function startProject({ project, navigation }: Desk, way: Way): void {
+  project.change(() => ({ text: BLANK_PROJECTS[way], member: undefined, edited: false }));
+  navigation.show(undefined);
+}
+
+/** Shows a new member's form, ready for its mark to be typed over. */
+function goToMark({ navigation }: Desk): void {
+  if (navigation.editorTab === 'yaml') return;
+  navigation.chooseEditorTab('form');
+  focusSoon(() => {
+    const mark = document.querySelector<HTMLInputElement>('.form [name$=".id"]');
+    mark?.select();
+    return mark;
+  });
+}
+
+export function addBlank(desk: Desk, blank: RawMapping): void {
+  append(desk, (text) => withBlank(text, blank));
+  goToMark(desk);
+}
+
+export function copyMember(desk: Desk, member: number): void {
+  desk.project.change(({ text }) => ({ text: withCopy(text, member), member: member + 1 }));
+  goToMark(desk);
+}
+
+export function changeWay({ project, messenger }: Desk, member: number, way: Way): void {
+  project.change(({ text }) => ({ text: withWay(text, member, way) }));
+  const cleared = way === 'drawn' ? 'loads' : 'bars';
+  messenger.say(`Any ${cleared} that it had are cleared. Undo brings them back.`);
 }
 
 export function addTable(desk: Desk, file: string, reading: TableReading): void {

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import type { Given } from '../client/files.js';
-import { addStarter, replaceProject, saveProject } from '../state/commands.js';
+import { replaceProject, saveProject, startProject } from '../state/commands.js';
 import { usePage, type Page } from '../state/use-page.js';
 import {
   useDroppedFiles,
@@ -43,7 +43,7 @@ export function App({ given }: { given: Given | undefined }): JSX.Element {
         <Panes page={page} />
       ) : (
         <Welcome
-          start={(starter) => addStarter(page, starter)}
+          start={(way) => startProject(page, way)}
           sample={(sample) => replaceProject(page, sample)}
           open={pickFiles}
         />

@@ -1,11 +1,10 @@
 import type { JSX } from 'preact';
 import type { Book, TableReading } from '../protocol.js';
-import { addStarter, addTable } from '../state/commands.js';
+import { addTable } from '../state/commands.js';
 import type { Page } from '../state/use-page.js';
+import { AddMember } from './add-member.js';
 import { Downloads } from './downloads.js';
-import { Starters } from './starters.js';
 import { TableImport } from './table-import.js';
-import { Dialog } from './widgets.js';
 
 /** Whichever dialogues are open. */
 export function Dialogs({ page }: { page: Page }): JSX.Element {
@@ -18,11 +17,7 @@ export function Dialogs({ page }: { page: Page }): JSX.Element {
   };
   return (
     <>
-      {navigation.dialog === 'add' && (
-        <Dialog title="Add a member" close={close}>
-          <Starters pick={(starter) => addStarter(page, starter)} />
-        </Dialog>
-      )}
+      {navigation.dialog === 'add' && <AddMember page={page} close={close} />}
       {navigation.dialog === 'download' && <Downloads page={page} close={close} />}
       {book && (
         <TableImport

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { contentsOf } from '../document/contents.js';
-import { withCopy, withoutMember } from '../document/members.js';
+import { withoutMember } from '../document/members.js';
 import { FormView } from '../form/form-view.js';
 import { PlanView } from '../plan/plan-view.js';
+import { copyMember } from '../state/commands.js';
 import type { EditorTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
 import { IconButton } from './icons.js';
@@ -15,8 +16,7 @@ const TABS: Record<EditorTab, string> = { form: 'Form', plan: 'Plan', yaml: 'YAM
 function MemberTools({ page, member }: { page: Page; member: number }): JSX.Element {
   const { change, contents } = page.project;
   const values = contents.members[member];
-  const copy = (): void =>
-    change(({ text }) => ({ text: withCopy(text, member), member: member + 1 }));
+  const copy = (): void => copyMember(page, member);
   const remove = (): void => {
     const remaining = contents.members.length - 1;
     const next = remaining > 0 ? Math.min(member, remaining - 1) : undefined;

@@ -4,6 +4,7 @@ const PATHS = {
   logo: 'M5 4v11a4 4 0 0 0 4 4h3l7-11',
   plus: 'M12 5v14M5 12h14',
   minus: 'M5 12h14',
+  more: 'M4.5 12h1M11.5 12h1M18.5 12h1',
   close: 'M6 6l12 12M18 6L6 18',
   copy: 'M9 9h11v11H9zM15 9V4H4v11h5',
   remove: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13M10 11v5M14 11v5',

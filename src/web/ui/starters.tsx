@@ -1,8 +1,12 @@
 import type { JSX } from 'preact';
 import { groupBy } from '../../common/lists.js';
 import { firstIf, lowestFirst } from '../../common/ranking.js';
+import type { RawMapping } from '../../input/structure.js';
 import { stemOf } from '../client/files.js';
 import { starters, type Example } from '../client/parts.js';
+import type { Way } from '../document/ways.js';
+import { labelOf } from '../form/slot.js';
+import { addBlank, addStarter, type Desk } from '../state/commands.js';
 import { about, titleOf, typeIn } from './examples.js';
 
 /** A small picture, as SVG path data. */
@@ -33,6 +37,7 @@ const GLYPHS: Readonly<Record<string, Glyph>> = {
   'combined-footing': ['M8 2v17H2v10h44V19h-6V2h-6v17H14V2z', 'M5 22h38M5 26h38M11 4v20M37 4v20'],
   'pile-cap': ['M20 2v8H6v12h36V10H28V2M10 22v8h7v-8M31 22v8h7v-8', 'M9 13v6h30v-6M24 4v13'],
   pile: ['M12 2h24v6H12zM19 8v22h10V8', 'M22 4v24M26 4v24M22 11l4 3-4 3 4 3-4 3 4 3'],
+  raft: ['M9 6v12H2v10h44V18h-7V6h-5v12H14V6z', 'M5 21h38v4H5zM11.5 8v16M36.5 8v16'],
   'retaining-wall': ['M19 2l-2 22H8v6h32v-6H24V2zM24 3h20', 'M22 4v23H11M14 26h23'],
   wall: ['M6 3h36v26H6zM26 10h10v10H26z', 'M11 5v22M17 5v22M23 5v22M8 7h32M8 15h16M8 24h32'],
   section: SECTION_GLYPH,
@@ -52,24 +57,66 @@ function orderedStarters(): Example[] {
   );
 }
 
-function Tile({ starter, pick }: { starter: Example; pick(): void }): JSX.Element {
-  const [concrete, bars] = GLYPHS[stemOf(starter.name)] ?? GLYPHS[typeIn(starter)] ?? SECTION_GLYPH;
+/** What can be read off a drawing, by its glyph, with the usual first mark. The commonest lead. */
+const BLANKS: Readonly<Record<string, RawMapping>> = {
+  beam: { id: 'B1', type: 'beam' },
+  slab: { id: 'S1', type: 'slab' },
+  column: { id: 'C1', type: 'column' },
+  footing: { id: 'F1', type: 'footing' },
+  stair: { id: 'ST1', type: 'stair' },
+  lintel: { id: 'L1', type: 'lintel' },
+  cantilever: { id: 'B1', type: 'beam', support: 'cantilever' },
+  'continuous-beam': { id: 'B1', type: 'beam', support: 'continuous' },
+  'combined-footing': { id: 'CF1', type: 'combined-footing' },
+  'pile-cap': { id: 'PC1', type: 'pile-cap' },
+  pile: { id: 'P1', type: 'pile' },
+  raft: { id: 'R1', type: 'raft' },
+  'retaining-wall': { id: 'RW1', type: 'retaining-wall' },
+  wall: { id: 'W1', type: 'wall' },
+  bars: { id: 'LB1', type: 'bars' },
+};
+
+/** A kind of member that can be added. */
+export interface Kind {
+  readonly title: string;
+  readonly about?: string;
+  readonly glyph: Glyph;
+  add(): void;
+}
+
+export function kindsFor(desk: Desk, way: Way): Kind[] {
+  if (way === 'drawn')
+    return Object.entries(BLANKS).map(([name, blank]) => ({
+      title: labelOf(name),
+      glyph: GLYPHS[name] ?? SECTION_GLYPH,
+      add: () => addBlank(desk, blank),
+    }));
+  return orderedStarters().map((starter) => ({
+    title: titleOf(starter),
+    about: about(starter),
+    glyph: GLYPHS[stemOf(starter.name)] ?? GLYPHS[typeIn(starter)] ?? SECTION_GLYPH,
+    add: () => addStarter(desk, starter),
+  }));
+}
+
+function Tile({ kind }: { kind: Kind }): JSX.Element {
+  const [concrete, bars] = kind.glyph;
   return (
-    <button type="button" class="tile starter" title={about(starter)} onClick={pick}>
+    <button type="button" class="tile starter" title={kind.about} onClick={kind.add}>
       <svg viewBox="0 0 48 32" aria-hidden="true">
         <path d={concrete} />
         <path class="steel" d={bars} />
       </svg>
-      <b>{titleOf(starter)}</b>
+      <b>{kind.title}</b>
     </button>
   );
 }
 
-export function Starters({ pick }: { pick(starter: Example): void }): JSX.Element {
+export function Starters({ desk, way }: { desk: Desk; way: Way }): JSX.Element {
   return (
-    <div class="tiles">
-      {orderedStarters().map((starter) => (
-        <Tile key={starter.name} starter={starter} pick={() => pick(starter)} />
+    <div class="tiles kinds">
+      {kindsFor(desk, way).map((kind) => (
+        <Tile key={kind.title} kind={kind} />
       ))}
     </div>
   );

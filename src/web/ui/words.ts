@@ -15,6 +15,20 @@ const REWORDINGS: readonly (readonly [said: RegExp, instead: string])[] = [
 const LEADING_KEY = /^\w+: /;
 const MISSING_KEY = /^\w+(?= is missing)/;
 
+/** The ways in which the reader says that something has not been given. */
+const NOT_GIVEN = [
+  MISSING_KEY,
+  /^The project has no members/,
+  /no loads, forces or (main )?bars/,
+  /no load to (size|find) it from/,
+  /no soil( to design|, the wall)/,
+];
+
+/** Whether a problem is only a box that is still to be filled in. That is asked for, calmly. */
+export function isBlank({ message }: Problem): boolean {
+  return NOT_GIVEN.some((words) => words.test(message));
+}
+
 export function pageWords(text: string): string {
   return REWORDINGS.reduce((words, [said, instead]) => words.replace(said, instead), text);
 }

@@ -9,6 +9,7 @@ import { BAR_TABLES } from '../../rebar/tables.js';
 import type { Answer, Forms, LiveCalls, Question } from '../protocol.js';
 import { builtFor } from './built.js';
 import { measure, takeFonts } from './lettering.js';
+import { workedLinks } from './links.js';
 import { memberSheet, standingOf } from './member-sheet.js';
 import { part, printout } from './part.js';
 import { editPlan } from './plan/edits.js';
@@ -70,5 +71,6 @@ answerCalls<LiveCalls>({
   editPlan,
   flags: (text) => flagsOf(text, builtFor(text)),
   answer,
+  links: workedLinks,
   interpret,
 });
