@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useContext, useState } from 'preact/hooks';
-import { unique } from '../../../common/lists.js';
-import { counted } from '../../../export/display.js';
+import { counted, unique } from '../../../common/lists.js';
 import type { RawMapping } from '../../../input/structure.js';
 import { isPlaced, typeOf } from '../../document/ways.js';
 import type { MemberSheet } from '../../protocol.js';

@@ -33,7 +33,7 @@ const CRANKED = bars(
   'bent_up',
   'Bottom, cranked',
   'Bent up near both supports, as 1-16',
-  ask('bend_at', 'Crank from face', 'From the support to the foot of the slope: mm or L/7'),
+  ask('bend_at', 'From the face', 'From the support to the foot of the slope: mm or L/7'),
 );
 const EXTRA_TOP = bars('extra_top', 'Extra at supports', 'At the top, as 2-16', PAST_FACE, {
   ...ask('support', 'Over', 'Which supports. For other bars over another, add a row with ⋯'),
@@ -115,9 +115,9 @@ export function slabAsks({ spanning, continuous_edges: edges }: RawMapping): Ask
       ...onlyIf(isCantilever, ask('back_span', 'Slab behind')),
       ...onlyIf(
         !isCantilever,
-        ask('continuous_edges.long', 'Continuous long edges'),
-        ask('continuous_edges.short', 'Continuous short edges'),
-        ask('cranked', 'Alternate bars cranked'),
+        ask('continuous_edges.long', 'Cont. long edges'),
+        ask('continuous_edges.short', 'Cont. short edges'),
+        ask('cranked', 'Bars cranked'),
       ),
       ...onlyIf(edges !== undefined, ask('shared_bars.all', 'Shared top bars')),
     ],
