@@ -31,6 +31,7 @@ import { serve } from '../support/serve.js';
 withBrowser();
 
 async function enterClassicBeam() {
+  await press('Design it for me');
   await press('Beam');
   await press('Project and settings');
   await fill({ 'Bar table': 'si' });
@@ -73,19 +74,19 @@ describe.each(['served', 'from the file'])('a new user, with the page %s', (way)
     await enterClassicBeam();
     await totalIs('66.0 kg');
 
-    const shape = page.getByRole('region', { name: 'Shape and size' });
-    await fill({ Span: '4' }, shape);
+    await fill({ Span: '4' });
     await shows(
       page.locator('.field', { has: box('Span').and(page.locator('[aria-invalid=true]')) }),
       'write 4 m or 4000',
     );
     await totalIs('1 error');
-    await fill({ Span: '4000' }, shape);
+    await fill({ Span: '4000' });
     await totalIs('66.0 kg');
 
     await page.reload();
     await totalIs('66.0 kg');
-    expect(await box('Span', shape).inputValue()).toBe('4000');
+    // With bars and no loads, it opens as a member that is read off a drawing.
+    expect(await box('Clear span').inputValue()).toBe('4000');
 
     const saved = await downloaded(() => press('Save'));
     expect(readFileSync(saved, 'utf8')).toContain('# clear, between the faces of the supports');
@@ -102,7 +103,7 @@ describe.each(['served', 'from the file'])('a new user, with the page %s', (way)
     const name = '<img src=x onerror=alert(1)><b>B1</b>';
     await visit(addresses[way]);
     await sample('Classic beam');
-    await fill({ Name: name });
+    await fill({ Mark: name });
     await shows(page.getByRole('main').getByRole('heading', { level: 2 }), name);
     expect(await page.getByRole('img', { name: 'Elevation' }).textContent()).toContain('<img');
     expect(await page.locator('img, b > b').count()).toBe(0);
@@ -112,7 +113,7 @@ describe.each(['served', 'from the file'])('a new user, with the page %s', (way)
 it('prints a name in Devanagari', async () => {
   await visit();
   await sample('Classic beam');
-  await fill({ Group: 'पहली मंज़िल' });
+  await fill({ 'Floor or pour': 'पहली मंज़िल' });
   await totalIs('66.0 kg');
   expect(execFileSync('pdffonts', [await output('Schedule')]).toString()).toContain(
     'NotoSansDevanagari',
@@ -145,22 +146,25 @@ it('highlights the bar of a row, and keeps the form and the YAML in step', async
     .evaluate((path) => path.getBBox().width);
   expect(traced).toBeCloseTo((4336 - 15) / 25, 0);
 
-  await fill({ Number: '2' });
+  await fill({ 'How many': '2' });
   await tab('YAML');
   await shows(page.getByLabel('Project file'), 'count: 2');
   await page.locator('.cm-line', { hasText: 'count: 2' }).click();
   await page.keyboard.type('0');
   await tab('Form');
-  expect(await box('Number').inputValue()).toBe('20');
+  expect(await box('How many').inputValue()).toBe('20');
   await page.keyboard.press('Control+z');
   await totalIs('132.0 kg');
 });
 
 it('adds, copies and removes members of every kind', async () => {
   await visit();
+  await press('Design it for me');
+  await page.locator('.starter').first().waitFor();
   const kinds = await page.locator('.starter').allInnerTexts();
   for (const [i, kind] of kinds.entries()) {
     if (i) await press('Add a member');
+    if (i) await tab('Design it for me');
     await press(kind);
   }
   await press('Copy');
@@ -275,7 +279,7 @@ it('opens the served file, keeps edits to it, and follows it when it changes on 
   const own = await serve(file, path);
   try {
     await visit(own.url);
-    await fill({ Number: '2' });
+    await fill({ 'How many': '2' });
     await page.reload();
     await totalIs('132.0 kg');
     writeFileSync(path, `${text}# Revised\n`);

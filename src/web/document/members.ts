@@ -109,9 +109,10 @@ export function withStarter(text: string, starter: string): string {
   const [example] = contentsOf(file).members;
   const type = asText(example?.type);
   const values = { id: nextId(type, asText(example?.id), before), ...carriedOver(type, before) };
-  const assignments = Object.entries(values).map(
-    ([key, value]): Assignment => [['members', 0, key], value],
-  );
+  const assignments = Object.entries(values).map(([key, value]): Assignment => [
+    ['members', 0, key],
+    value,
+  ]);
   const named = withValues(file, assignments, { properties: FIRST_KEYS });
   const end = before.members.length;
   return withStatedWay(withList(text, listOf(named, 0), end), end, onlyWayOf(type) ?? 'designed');

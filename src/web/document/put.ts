@@ -46,12 +46,17 @@ function spelledOutMapping(single: Node | undefined, schema: Schema): YAMLMap {
   return mapping;
 }
 
+/** `size` stands where its first side would. A key that the schema lacks has -1. */
+function rankOf(key: string, schema: Schema): number {
+  const properties = schema?.properties ?? {};
+  return Object.keys(properties).indexOf(properties[key]?.['x-stands-for']?.[0] ?? key);
+}
+
 /** Where a new key goes: after those that the schema lists before it, or else at the end. */
 function placeForKey(mapping: YAMLMap, name: string, schema: Schema): number {
-  const order = Object.keys(schema?.properties ?? {});
-  const rank = order.indexOf(name);
+  const rank = rankOf(name, schema);
   if (rank < 0) return mapping.items.length;
-  return mapping.items.findLastIndex(({ key }) => order.indexOf(String(key)) < rank) + 1;
+  return mapping.items.findLastIndex(({ key }) => rankOf(String(key), schema) < rank) + 1;
 }
 
 function putInItem(list: YAMLSeq, index: number, itemSchema: Schema, change: Change): void {

@@ -9,10 +9,10 @@ import { Section } from './frames.js';
 import { childOf, EditingContext, faultsWithin, idOf, type Slot } from './slot.js';
 
 const TITLES: Readonly<Record<string, string>> = {
-  allowance: 'Hook allowances, nothing off for bends',
+  allowance: 'Allowances, no deductions',
   is2502: 'IS 2502',
   bs8666: 'BS 8666',
-  site: 'Site rule, less 2d for each square bend',
+  site: 'Site rule, less 2d a bend',
   exact: 'Exact centre line',
 };
 

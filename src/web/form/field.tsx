@@ -71,9 +71,9 @@ function isWide({ schema }: Slot, text: string): boolean {
   return !schema['x-unit'] && !schema['x-choices'] && text.length > ROOM_FOR_WORDS;
 }
 
-function blankChoice({ fallback, required }: Slot): string {
+function blankChoice({ fallback, required, ifBlank = 'Default' }: Slot): string {
   if (fallback) return `${spoken(shown(fallback))} (default)`;
-  return required ? 'Choose…' : 'Default';
+  return required ? 'Choose…' : ifBlank;
 }
 
 interface OptionsProps {
@@ -158,7 +158,9 @@ interface Props {
 }
 
 function helpOf({ schema: { description = '', items } }: Slot): string {
-  return items && !description.includes('comma') ? `${description}, with commas between` : description;
+  return items && !description.includes('comma')
+    ? `${description}, with commas between`
+    : description;
 }
 
 /** One labelled box, with its unit, help and error. A blank that is needed is no error yet. */

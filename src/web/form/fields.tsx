@@ -160,7 +160,12 @@ function Item({ slot, usual }: ItemsProps): JSX.Element {
 }
 
 /** A list, with a card for each item. There is always one to type in. */
-export function Items({ slot, title: name = labelOf(slot.name), usual, removed }: ItemsProps): JSX.Element {
+export function Items({
+  slot,
+  title: name = labelOf(slot.name),
+  usual,
+  removed,
+}: ItemsProps): JSX.Element {
   const { set, faults } = useContext(EditingContext);
   const [lastAdded, setLastAdded] = useState(0);
   const [most, setMost] = useState(FIRST_ITEMS);

@@ -59,11 +59,10 @@ export function Foot({ desk, index, type, way }: Props): JSX.Element {
 /** What the engine says of the member. On a phone its results are out of sight. */
 export function Remarks({ sheet }: { sheet: MemberSheet | undefined }): JSX.Element | null {
   if (!sheet) return null;
-  const { failures, warnings, assumptions } = sheet;
+  const { warnings, assumptions } = sheet;
   return (
     <div class="remarks">
       <div class="out-of-sight">
-        <Notices kind="bad" texts={failures} />
         <Notices kind="warn" texts={warnings} />
       </div>
       {assumptions.length > 0 && (

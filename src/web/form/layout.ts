@@ -1,4 +1,12 @@
-import { childOf, dottedName, faultsWithin, isOneBox, keysOf, type Editing, type Slot } from './slot.js';
+import {
+  childOf,
+  dottedName,
+  faultsWithin,
+  isOneBox,
+  keysOf,
+  type Editing,
+  type Slot,
+} from './slot.js';
 
 /** Where each key of a mapping goes in its form. */
 export interface Layout {

@@ -4,6 +4,7 @@ import type { RawMapping } from '../../input/structure.js';
 import { asList, asText } from '../document/values.js';
 import { typeOf, wayOf } from '../document/ways.js';
 import type { Desk } from '../state/commands.js';
+import { Notices } from '../ui/widgets.js';
 import { DesignedForm, type MemberProps } from './designed-form.js';
 import { askerOf } from './drawn/asks.js';
 import { DrawnForm } from './drawn/drawn-form.js';
@@ -37,6 +38,9 @@ export function MemberForm({ desk, opened, ...props }: Props): JSX.Element {
   return (
     <EditingContext.Provider value={editing}>
       {asks ? <DrawnForm {...props} asks={asks} opened={opened} /> : <DesignedForm {...props} />}
+      <div class="remarks out-of-sight">
+        <Notices kind="bad" texts={sheet?.failures ?? []} />
+      </div>
       <Foot desk={desk} index={index} type={type} way={way} />
       <Remarks sheet={sheet} />
     </EditingContext.Provider>

@@ -7,13 +7,28 @@ import { isPlaced } from '../document/ways.js';
 const SPANS = ['span', 'spans', 'centres', 'effective_span', 'effective_spans'];
 const SUPPORTS = ['support_width', 'back_span'];
 const LENGTHS = ['length', 'centre_length', 'effective_length'];
-const COLUMN_SIZES = ['width', 'depth', 'diameter', 'shape', 'limb_thickness', 'faces', 'bar_count'];
+const COLUMN_SIZES = [
+  'width',
+  'depth',
+  'diameter',
+  'shape',
+  'limb_thickness',
+  'faces',
+  'bar_count',
+];
 const STARTERS = 'bars.starters';
 
 /** What a place in a building settles, besides the count and the group. */
 export const SETTLED_BY_PLACE: Readonly<Record<string, readonly string[]>> = {
   beam: [...SPANS, ...SUPPORTS, 'support', 'overhangs'],
-  slab: [...SPANS, ...SUPPORTS, ...LENGTHS, 'side_support_width', 'continuous_edges', 'shared_bars'],
+  slab: [
+    ...SPANS,
+    ...SUPPORTS,
+    ...LENGTHS,
+    'side_support_width',
+    'continuous_edges',
+    'shared_bars',
+  ],
   stair: ['floor_height', 'support_width'],
   column: ['height', 'floor_depth', 'top', 'clear_height_above', 'footing_depth'],
   footing: ['column', 'column_offset', 'edge_distance', STARTERS],

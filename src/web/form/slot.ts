@@ -17,6 +17,8 @@ export interface Slot {
   readonly path: KeyPath;
   /** As the file has it, where a list or mapping may be written in short. */
   readonly written: KeyPath;
+  /** What a list of choices says while none is made, if there is no `fallback`. */
+  readonly ifBlank?: string | undefined;
   /** For a box that fills in more than its own key. */
   readonly proxy?: Proxy;
 }
@@ -160,7 +162,9 @@ export function dottedName({ path }: Slot): string {
 /** The faults at a slot, and in anything that it holds or stands for. */
 export function faultsWithin({ written, proxy }: Slot, faults: readonly Fault[]): Fault[] {
   const places = [written, ...(proxy?.covers ?? [])];
-  return faults.filter(({ path }) => places.some((place) => place.every((at, i) => path[i] === at)));
+  return faults.filter(({ path }) =>
+    places.some((place) => place.every((at, i) => path[i] === at)),
+  );
 }
 
 /** An element's id, by which a fault finds its field. */

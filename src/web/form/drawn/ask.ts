@@ -11,6 +11,8 @@ export interface Ask {
   readonly isNeeded?: boolean;
   /** For a key that takes any text: the usual ones. */
   readonly choices?: readonly string[];
+  /** Of a list of choices: what holds while none is made. */
+  readonly ifBlank?: string;
 }
 
 /** One role of bars: its call-out, and what is typed beside it. */
@@ -35,6 +37,10 @@ export type Asker = (member: RawMapping) => Asks;
 
 export function ask(key: string, label: string, help?: string): Ask {
   return { key, label, help };
+}
+
+export function choose(key: string, label: string, ifBlank: string, help?: string): Ask {
+  return { key, label, ifBlank, help };
 }
 
 export function needed<T extends Ask>(box: T): T {
@@ -64,4 +70,9 @@ export const ANCHORAGE = ask(
   'Anchorage',
   'For bars with no leg: how far they run past the face of a support, as Ld, 50d or mm',
 );
-export const HOOKS = ask('hooks', 'Or end hooks', 'For bars with no leg; none leaves them straight');
+export const HOOKS = choose(
+  'hooks',
+  'Or end hooks',
+  'If needed',
+  'For bars with no leg; none leaves them straight',
+);

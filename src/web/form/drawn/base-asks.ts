@@ -1,7 +1,7 @@
 // What a drawing gives of foundations.
 import type { RawMapping } from '../../../input/structure.js';
 import { isPlaced } from '../../document/ways.js';
-import { ask, bars, HOOKS, LEG, need, needed, type Asks } from './ask.js';
+import { ask, bars, choose, HOOKS, LEG, need, needed, type Asks } from './ask.js';
 import { FOOT } from './upright-asks.js';
 
 const SIZE = need('size', 'Size', 'Length by width by depth, as 1800x1500x450');
@@ -71,10 +71,12 @@ export function raftAsks(): Asks {
 export function pileAsks(): Asks {
   const [intoCap, leg] = [ask('projection', 'Into the cap'), ask('leg', 'Leg')];
   return {
-    shape: [need('diameter', 'Diameter'), need('length', 'Length'), ask('helix', 'Helix')],
+    shape: [need('diameter', 'Diameter'), need('length', 'Length'), choose('helix', 'Helix', 'No')],
     bars: [
       needed(bars('main', 'Main', 'As 8-16', intoCap, leg)),
-      needed(bars('ties', 'Ties or helix', 'As 8@200, or in zones from the head: 8@150 (3000)/250')),
+      needed(
+        bars('ties', 'Ties or helix', 'As 8@200, or in zones from the head: 8@150 (3000)/250'),
+      ),
       bars('rings', 'Stiffener rings', 'As 16@1500'),
     ],
   };

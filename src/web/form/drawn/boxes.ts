@@ -18,12 +18,15 @@ export interface Subject {
   readonly opened: Slot;
 }
 
-export function boxAt(owner: Slot, { key, label, help, isNeeded = false, choices }: Ask): Box {
+export function boxAt(owner: Slot, asked: Ask): Box {
+  const { key, label, help, isNeeded = false, choices, ifBlank } = asked;
   const slot = described(slotAt(owner, key), help);
   const offersChoices = choices && !Array.isArray(slot.value);
-  const schema = offersChoices ? { description: help ?? '', 'x-choices': choices } : slot.schema;
+  const schema = offersChoices
+    ? { description: slot.schema.description ?? '', 'x-choices': choices }
+    : slot.schema;
   const required = isNeeded && slot.fallback === undefined;
-  return { label, slot: { ...slot, schema, required }, names: [dottedName(slot)] };
+  return { label, slot: { ...slot, schema, required, ifBlank }, names: [dottedName(slot)] };
 }
 
 function isGiven({ value, fallback }: Slot): boolean {

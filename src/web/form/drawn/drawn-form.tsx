@@ -83,7 +83,8 @@ function Progress({ wanted, blanks, sheet }: ProgressProps): JSX.Element {
       {wanted.length === 0 && <Faults faults={blanks} />}
       {sheet?.weight && (
         <p>
-          <b>{sheet.weight}</b> of steel, in {counted(sheet.rows.length + sheet.rowsLeftOut, 'mark')}
+          <b>{sheet.weight}</b> of steel, in{' '}
+          {counted(sheet.rows.length + sheet.rowsLeftOut, 'mark')}
         </p>
       )}
     </div>

@@ -6,6 +6,7 @@ import {
   ANCHORAGE,
   ask,
   bars,
+  choose,
   HOOKS,
   LEG,
   links,
@@ -36,7 +37,12 @@ const CRANKED = bars(
   ask('bend_at', 'From the face', 'From the support to the foot of the slope: mm or L/7'),
 );
 const EXTRA_TOP = bars('extra_top', 'Extra at supports', 'At the top, as 2-16', PAST_FACE, {
-  ...ask('support', 'Over', 'Which supports. For other bars over another, add a row with ⋯'),
+  ...choose(
+    'support',
+    'Over',
+    'Usual',
+    'Which supports. For other bars over another, add a row with ⋯',
+  ),
   choices: ['all', 'left', 'right', 'ends', 'inner', '2', '3'],
 });
 
@@ -56,7 +62,7 @@ export function beamAsks(member: RawMapping): Asks {
   return {
     shape: [
       SIZE,
-      ask('support', 'Kind', 'Simply supported, unless you choose another'),
+      choose('support', 'Kind', 'Simple', 'How it is held. Fixed is at both ends'),
       need('span', 'Clear span', isCantilever ? 'From the face of the support' : spanHelp),
       ask('centres', 'Or centres', 'From centre to centre of the supports, in place of the span'),
       need('support_width', 'Supports', 'Their width along the beam: one figure, or each in turn'),
@@ -75,7 +81,11 @@ export function lintelAsks({ sunshade }: RawMapping): Asks {
     after: [
       ANCHORAGE,
       HOOKS,
-      ask('sunshade.projection', 'Sunshade', 'How far it stands out from the wall, if there is one'),
+      ask(
+        'sunshade.projection',
+        'Sunshade',
+        'How far it stands out from the wall, if there is one',
+      ),
       ...onlyIf(
         sunshade !== undefined,
         need('sunshade.thickness', 'Its thickness'),
@@ -86,6 +96,8 @@ export function lintelAsks({ sunshade }: RawMapping): Asks {
   };
 }
 
+const EDGES = ['1', '2'];
+const SHARES = ['half', 'all', 'none'];
 const CHAIRS = bars('chairs', 'Chairs', 'Under the top bars: size and spacing, as 10@1000');
 
 function panelBars(spanning: string): BarAsk[] {
@@ -108,18 +120,21 @@ export function slabAsks({ spanning, continuous_edges: edges }: RawMapping): Ask
   return {
     shape: [
       need('depth', 'Thickness', 'The overall depth of the slab'),
-      ask('spanning', 'Kind'),
+      choose('spanning', 'Kind', 'By sides'),
       need('span', isCantilever ? 'Projection' : 'Short span', 'Clear, from the support’s face'),
       need('length', isCantilever ? 'Length' : 'Long span', 'Clear, the other way'),
       need('support_width', 'Supports'),
       ...onlyIf(isCantilever, ask('back_span', 'Slab behind')),
       ...onlyIf(
         !isCantilever,
-        ask('continuous_edges.long', 'Cont. long edges'),
-        ask('continuous_edges.short', 'Cont. short edges'),
-        ask('cranked', 'Bars cranked'),
+        { ...choose('continuous_edges.long', 'Cont. long edges', 'None'), choices: EDGES },
+        { ...choose('continuous_edges.short', 'Cont. short edges', 'None'), choices: EDGES },
+        choose('cranked', 'Bars cranked', 'No'),
       ),
-      ...onlyIf(edges !== undefined, ask('shared_bars.all', 'Shared top bars')),
+      ...onlyIf(edges !== undefined, {
+        ...choose('shared_bars.all', 'Shared top bars', 'Half'),
+        choices: SHARES,
+      }),
     ],
     bars: panelBars(asText(spanning)),
     after: [ANCHORAGE, HOOKS],

@@ -1,6 +1,6 @@
 // What a drawing gives of columns and walls.
 import type { RawMapping } from '../../../input/structure.js';
-import { ask, bars, links, need, needed, onlyIf, type Asks } from './ask.js';
+import { ask, bars, choose, links, need, needed, onlyIf, type Asks } from './ask.js';
 
 const LAP = ask('lap', 'Lap', 'With the bars above: mm or 50d');
 export const FOOT = ask('foot', 'Foot', 'The outside length of the bend on the mesh: mm or 20d');
@@ -13,7 +13,7 @@ export function columnAsks({ footing_depth: footing }: RawMapping): Asks {
       ask('diameter', 'Or diameter'),
       need('height', 'Floor to floor'),
       ask('floor_depth', 'Beam depth'),
-      ask('top', 'At the top'),
+      choose('top', 'At the top', 'Lap'),
       ask('footing_depth', 'Footing depth', 'Only if these bars start on feet in the footing'),
     ],
     bars: [
@@ -31,7 +31,7 @@ export function wallAsks({ footing_depth: footing }: RawMapping): Asks {
       need('thickness', 'Thickness'),
       need('length', 'Length'),
       need('height', 'Height'),
-      ask('top', 'At the top'),
+      choose('top', 'At the top', 'Free'),
       ask('footing_depth', 'Footing depth'),
     ],
     bars: [

@@ -22,7 +22,9 @@ const COLUMN = 'column.size column column.width column.depth columns.width colum
 function meshes(): Part[] {
   const legs = (y: number, rise: number): string => uprights([46, 204], y, y + rise);
   return [
-    usual(bar('bars.long', `M46 96H204${levels(spread(76, 94, 3), 248, 336)}`, [66, 96], [58, 122])),
+    usual(
+      bar('bars.long', `M46 96H204${levels(spread(76, 94, 3), 248, 336)}`, [66, 96], [58, 122]),
+    ),
     usual(bar('bars.short', dots(spread(54, 196, 10), 92), [180, 92], [186, 122])),
     usual(bar('bars.short', uprights(spread(250, 270, 3), 38, 96))),
     bar('bars.top', 'M52 66H198', [196, 66], [204, 46]),

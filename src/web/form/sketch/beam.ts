@@ -81,7 +81,14 @@ function throughBars({ typed }: Beam): Part[] {
   const top = `M${start} ${TOP_BAR}H${end}`;
   const ends = `M${start} ${TOP_BAR + 18}v-18h15M${end} ${TOP_BAR + 18}v-18h-15`;
   return [
-    usual(bar('bars.bottom', bottom + (typed('bars.bottom.leg') && bottomLegs), [150, BOTTOM_BAR], [150, BELOW])),
+    usual(
+      bar(
+        'bars.bottom',
+        bottom + (typed('bars.bottom.leg') && bottomLegs),
+        [150, BOTTOM_BAR],
+        [150, BELOW],
+      ),
+    ),
     usual(bar('bars.top', top + (typed('bars.top.leg') && topLegs), [112, TOP_BAR], [112, HIGH])),
     bar('bars.side', `M${start + 8} 60H${end - 8}`),
     detail(bar('bars.bottom.leg', bottomLegs, [end - 4, BOTTOM_BAR - 9], [end + 8, FOOT])),
@@ -109,7 +116,9 @@ function crankedBars({ span: { from, to }, along }: Beam): Part[] {
     `H${to - foot}l${rise} ${-rise}H${to + 10}`;
   return [
     bar('bars.bent_up', path, [from + foot - rise / 3, high + (2 * rise) / 3], [84, BELOW]),
-    detail(length('bars.bent_up.bend_at', [from, BELOW + 8], [from + foot, BELOW + 8], [48, BELOW + 3])),
+    detail(
+      length('bars.bent_up.bend_at', [from, BELOW + 8], [from + foot, BELOW + 8], [48, BELOW + 3]),
+    ),
   ];
 }
 
@@ -155,7 +164,9 @@ function stirrups({ typed, spans, isCantilever, along }: Beam): Part[] {
   const [closeAt, wideAt] = isCantilever ? [172, 244] : [240, 176];
   const zoneFrom = isCantilever ? LEFT + SUPPORT : to - zone;
   return [
-    usual(link('bars.stirrups.ends bars.stirrups', lines(ends), [closeX ?? to, 56], [closeAt, HIGH])),
+    usual(
+      link('bars.stirrups.ends bars.stirrups', lines(ends), [closeX ?? to, 56], [closeAt, HIGH]),
+    ),
     link('bars.stirrups.middle', lines(wide), [wideX ?? to, 56], [wideAt, LOW]),
     detail(length('bars.stirrups.extent', [zoneFrom, LOW + 5], [zoneFrom + zone, LOW + 5])),
   ];
@@ -180,8 +191,14 @@ export function beamSketch(typed: Typed): Drawing {
   const supports = supportsOf(beam).map((x) => `M${x} ${SOFFIT}v22h${SUPPORT}v-22z`);
   return {
     concrete: `M${LEFT} ${TOP}H${RIGHT}V${SOFFIT}H${LEFT}z${supports.join('')}${SECTION}`,
-    parts: [stirrups, throughBars, curtailedBars, crankedBars, extraTopBars, section, lengths].flatMap(
-      (partsOf) => partsOf(beam),
-    ),
+    parts: [
+      stirrups,
+      throughBars,
+      curtailedBars,
+      crankedBars,
+      extraTopBars,
+      section,
+      lengths,
+    ].flatMap((partsOf) => partsOf(beam)),
   };
 }

@@ -40,7 +40,8 @@ function roundSection(count: number): Part[] {
 function oblongSection(count: number): Part[] {
   const hasSideBars = count >= 8;
   const inEachFace = spread(240, 300, Math.ceil(count / 2) - (hasSideBars ? 1 : 0));
-  const bars = dots(inEachFace, 50) + dots(inEachFace, 82) + dots(hasSideBars ? [240, 300] : [], 66);
+  const bars =
+    dots(inEachFace, 50) + dots(inEachFace, 82) + dots(hasSideBars ? [240, 300] : [], 66);
   return [
     outline('size width depth', OBLONG, [270, 108]),
     usual(link('bars.ties.ends bars.ties', 'M236 46h68v40h-68z')),
@@ -67,7 +68,9 @@ export function columnSketch(typed: Typed): Drawing {
       length('floor_depth', [148, 26], [148, 44], [168, 39]),
       detail(length('bars.main.lap top', [118, 4], [118, 26], [146, 17])),
       detail(length('bars.ties.extent', [70, 101], [70, 124], [56, 98])),
-      detail(bar('bars.main.foot footing_depth', 'M82 122v7H66M110 122v7h16', [126, 129], [196, 129])),
+      detail(
+        bar('bars.main.foot footing_depth', 'M82 122v7H66M110 122v7h16', [126, 129], [196, 129]),
+      ),
       ...(isRound ? roundSection(count) : oblongSection(count)),
     ],
   };
@@ -121,7 +124,9 @@ export function retainingWallSketch(): Drawing {
       usual(bar('bars.distribution', alongBase, [112, 104], [56, 94])),
       detail(length('bars.curtailed.extent', [190, 54], [190, 90], [208, 72])),
       detail(bar('bars.earth_face.leg', 'M179 106h-30', [160, 106], [126, 82])),
-      detail(bar('bars.toe.leg bars.heel.leg', uprights([104, 268], 94, 108), [268, 99], [290, 78])),
+      detail(
+        bar('bars.toe.leg bars.heel.leg', uprights([104, 268], 94, 108), [268, 99], [290, 78]),
+      ),
       usual(length('height', [326, 14], [326, 90])),
       usual(length('depth', [326, 90], [326, 112])),
       usual(length('toe', [100, 128], [152, 128])),
