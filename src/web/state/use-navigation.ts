@@ -44,9 +44,10 @@ function resultTabFor(member: number | undefined): ResultTab {
   return member === undefined ? 'totals' : 'member';
 }
 
-/** A fault's field in the form, or else the YAML editor. */
+/** A fault's field in the form, or else the first that is still needed, or the YAML editor. */
 function elementOf({ path }: Fault): HTMLElement | null {
-  return document.getElementById(idOf(path)) ?? document.querySelector('.cm-content');
+  const otherwise = '[aria-required=true]:placeholder-shown, .cm-content';
+  return document.getElementById(idOf(path)) ?? document.querySelector(otherwise);
 }
 
 export function useNavigation(project: OpenProject): Navigation {

@@ -70,7 +70,7 @@ const OFFERS: readonly (Offer & Output)[] = [
   { title: 'Every format', kind: 'ZIP', about: 'All of these but the cutting plan' },
 ];
 
-const REFUSAL = 'Correct the errors first: nothing is written from a project that has one.';
+const REFUSAL = 'Nothing is written until every member is filled in, and any error corrected.';
 const WAITING = 'The files can be had once the project is worked out.';
 
 export function Downloads({ page, close }: { page: Page; close(): void }): JSX.Element {

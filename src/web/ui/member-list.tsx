@@ -7,7 +7,7 @@ import type { Fault } from '../form/slot.js';
 import type { Standing } from '../protocol.js';
 import { Icon } from './icons.js';
 import { arrowKeys } from './widgets.js';
-import { nameOf } from './words.js';
+import { isBlank, nameOf } from './words.js';
 
 /** The fewest members among which a search is offered. */
 const SEARCH_FROM = 12;
@@ -44,7 +44,8 @@ function isInMembers({ path }: Fault): boolean {
 }
 
 function entriesOf({ contents: { members, head }, standings, faults }: Props): Entry[] {
-  const faulty = new Set(faults.filter(isInMembers).map(({ path }) => path[1]));
+  const errors = faults.filter((fault) => isInMembers(fault) && !isBlank(fault));
+  const faulty = new Set(errors.map(({ path }) => path[1]));
   return members.map((member, index) => {
     const standing = standings[index];
     const { status, stamp } = faulty.has(index) ? IN_ERROR : (standing ?? WAITING);
@@ -77,7 +78,7 @@ function ProjectEntry({ faults, chosen, choose }: Props): JSX.Element {
     >
       <Icon name="settings" />
       <b>Project and settings</b>
-      {!faults.every(isInMembers) && (
+      {!faults.every((fault) => isInMembers(fault) || isBlank(fault)) && (
         <span class="sign error" role="img" aria-label="Error">
           !
         </span>

@@ -12,8 +12,9 @@ import type { Page } from '../state/use-page.js';
 import { CuttingResult } from './cutting-result.js';
 import { MemberResult } from './member-result.js';
 import { TotalsResult } from './totals-result.js';
+import { Unfinished } from './unfinished.js';
 import { Notices, Tabs } from './widgets.js';
-import { faultWords, nameOf } from './words.js';
+import { faultWords, isBlank, nameOf } from './words.js';
 
 const TABS: Record<ResultTab, string> = {
   member: 'Drawing and schedule',
@@ -117,7 +118,8 @@ export function Results({ page }: { page: Page }): JSX.Element {
         <TotalsResult totals={answer.totals} notes={answer.notes} />
       )}
       {tab === 'cutting' && <CuttingResult page={page} />}
-      {faults.length > 0 && <FaultList page={page} />}
+      {faults.length > 0 &&
+        (faults.every(isBlank) ? <Unfinished page={page} /> : <FaultList page={page} />)}
     </main>
   );
 }

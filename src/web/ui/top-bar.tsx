@@ -6,6 +6,7 @@ import { replaceProject, saveProject } from '../state/commands.js';
 import type { Page } from '../state/use-page.js';
 import type { OpenProject } from '../state/use-project.js';
 import { Icon, IconButton } from './icons.js';
+import { isBlank } from './words.js';
 
 interface Props {
   readonly page: Page;
@@ -31,6 +32,7 @@ function ProjectName({ project }: { project: OpenProject }): JSX.Element {
 
 /** The weight of steel, or the number of errors that stand in its way. */
 function Total({ answer: { totals, problems, standings } }: { answer: Answered }): JSX.Element {
+  if (problems.length > 0 && problems.every(isBlank)) return <span class="stamp">To fill in</span>;
   if (!totals) return <span class="stamp failed">{counted(problems.length || 1, 'error')}</span>;
   const failed = standings.filter((standing) => standing?.status === 'failed').length;
   return (
