@@ -74,13 +74,14 @@ describe.each(['served', 'from the file'])('a new user, with the page %s', (way)
     await enterClassicBeam();
     await totalIs('66.0 kg');
 
-    await fill({ Span: '4' });
+    const shape = page.getByRole('region', { name: 'Shape and size' });
+    await fill({ Span: '4' }, shape);
     await shows(
       page.locator('.field', { has: box('Span').and(page.locator('[aria-invalid=true]')) }),
       'write 4 m or 4000',
     );
     await totalIs('1 error');
-    await fill({ Span: '4000' });
+    await fill({ Span: '4000' }, shape);
     await totalIs('66.0 kg');
 
     await page.reload();

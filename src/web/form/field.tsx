@@ -5,7 +5,7 @@ import { focusSoon } from '../client/page.js';
 import { asList, ownValue } from '../document/values.js';
 import { isBlank } from '../ui/words.js';
 import { Faults } from './faults.js';
-import { keyboardFor } from './keyboard.js';
+import { keyboardFor, withoutAutocorrect } from './keyboard.js';
 import { EditingContext, faultsWithin, idOf, labelOf, type Slot } from './slot.js';
 
 /** The value of the choice that turns a list of choices into a box to type in. */
@@ -139,12 +139,12 @@ function Control({ slot, text, help, invalid, enter }: ControlProps): JSX.Elemen
   return (
     <input
       {...common}
+      ref={withoutAutocorrect}
       value={text}
       placeholder={shown(slot.fallback) || (slot.required ? 'needed' : '')}
       {...keyboardFor(slot, figures)}
       enterkeyhint="next"
       autocomplete="off"
-      autocorrect="off"
       spellcheck={false}
       onInput={(event) => enter(event.currentTarget.value)}
       onBlur={() => setTypingOther(false)}
