@@ -118,7 +118,7 @@ function Control({ slot, text, help, invalid, enter }: ControlProps): JSX.Elemen
     'aria-invalid': invalid,
     'aria-required': slot.required,
     'aria-describedby': `${id}-fault ${id}-help`,
-    onFocus: () => entered?.(slot, help),
+    onFocus: ({ target }: Event) => entered?.(slot, help, target),
   };
   const choose = (chosen: string): void => {
     if (chosen !== OTHER) return enter(chosen);

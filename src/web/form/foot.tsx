@@ -21,11 +21,11 @@ interface Props {
   readonly way: Way;
 }
 
-/** The way on to the next member. */
-export function Foot({ desk, index, type, way }: Props): JSX.Element {
+/** The way on to the next member. A plan has tools of its own for that. */
+export function NextMember({ desk, index, way }: Omit<Props, 'type'>): JSX.Element | null {
+  if (desk.navigation.editorTab !== 'form') return null;
   const name = nameOf(desk.project.contents.members[index], index);
   const kinds = kindsFor(desk, way).filter(({ title }) => USUAL_KINDS.includes(title));
-  const [otherWay, otherWords] = OTHER_WAYS[way];
   return (
     <Section title="The next member">
       <button type="button" class="primary next" onClick={() => copyMember(desk, index)}>
@@ -47,12 +47,19 @@ export function Foot({ desk, index, type, way }: Props): JSX.Element {
           Another kind…
         </button>
       </div>
-      {!onlyWayOf(type) && (
-        <button type="button" class="link more" onClick={() => changeWay(desk, index, otherWay)}>
-          {otherWords}
-        </button>
-      )}
     </Section>
+  );
+}
+
+export function OtherWay({ desk, index, type, way }: Props): JSX.Element | null {
+  if (onlyWayOf(type)) return null;
+  const [other, words] = OTHER_WAYS[way];
+  return (
+    <div class="remarks">
+      <button type="button" class="link other-way" onClick={() => changeWay(desk, index, other)}>
+        {words}
+      </button>
+    </div>
   );
 }
 

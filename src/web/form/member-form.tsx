@@ -8,7 +8,7 @@ import { Notices } from '../ui/widgets.js';
 import { DesignedForm, type MemberProps } from './designed-form.js';
 import { askerOf } from './drawn/asks.js';
 import { DrawnForm } from './drawn/drawn-form.js';
-import { Foot, Remarks } from './foot.js';
+import { NextMember, OtherWay, Remarks } from './foot.js';
 import { settledKeys } from './settled.js';
 import { EditingContext } from './slot.js';
 
@@ -41,8 +41,9 @@ export function MemberForm({ desk, opened, ...props }: Props): JSX.Element {
       <div class="remarks out-of-sight">
         <Notices kind="bad" texts={sheet?.failures ?? []} />
       </div>
-      <Foot desk={desk} index={index} type={type} way={way} />
+      <NextMember desk={desk} index={index} way={way} />
       <Remarks sheet={sheet} />
+      <OtherWay desk={desk} index={index} type={type} way={way} />
     </EditingContext.Provider>
   );
 }

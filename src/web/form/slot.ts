@@ -49,7 +49,7 @@ export interface Editing {
   /** As one step, which is undone together with others of its `kind`. */
   setAll(assignments: readonly Assignment[], kind: string): void;
   /** Told of each box that the user comes to. */
-  entered?(slot: Slot, help: string): void;
+  entered?(slot: Slot, help: string, control: EventTarget | null): void;
 }
 
 /** What a box for a figure must be able to take. */

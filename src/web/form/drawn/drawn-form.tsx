@@ -113,7 +113,11 @@ export function DrawnForm(props: Props): JSX.Element {
   const editing: Editing = {
     ...outer,
     faults: outer.faults.filter((fault) => !isGeneralBlank(fault)),
-    entered: (box, help) => setPointer({ part: box.proxy?.part ?? dottedName(box), help }),
+    entered: (box, help, control) => {
+      setPointer({ part: box.proxy?.part ?? dottedName(box), help });
+      // As in a spreadsheet, what is typed takes the place of what was there.
+      if (control instanceof HTMLInputElement) control.select();
+    },
   };
   const blanks = faultsWithin(slot, outer.faults).filter(isBlank);
   return (
