@@ -29,7 +29,7 @@ function Entry({ entry, asked }: { entry: Slot; asked: BarAsk }): JSX.Element {
   seen.current = unique([...seen.current, ...Object.keys(asMapping(entry.value) ?? {})]);
   const asks = [{ ...callOut, key: 'bars' }, ...beside];
   const others = seen.current.filter((key) => asks.every((each) => each.key !== key));
-  const all = [...asks, ...others.map((key) => ask(key, labelOf(key)))];
+  const all = [...asks, ...others.map((key) => ask(key, key === 'mark' ? 'Bar mark' : labelOf(key)))];
   return <Boxes boxes={all.map((each) => boxAt(entry, each))} />;
 }
 
