@@ -1,15 +1,12 @@
 // A building whose frame is analysed. If bars do not fit a size that was chosen, it is tried again
 // with a larger one.
-import { counted } from '../common/lists.js';
 import type { Report } from '../input/problems.js';
-import type { Settings } from '../model/settings.js';
 import { analyseBuilding } from './analysis/index.js';
 import type { Framing } from './analysis/input.js';
-import type { Job } from './analysis/job.js';
 import { nextSection, sizesOpen } from './analysis/sizes.js';
 import { openTrials } from './analysis/trials.js';
 import type { Gathered } from './gather.js';
-import { detailBuilding, type DetailedBuilding, type Watch } from './index.js';
+import { detailBuilding, type Commission, type DetailedBuilding } from './index.js';
 import type { Site } from './input.js';
 import type { Placed, Sizes } from './layout/places.js';
 import { openWorkshop } from './workshop.js';
@@ -47,31 +44,21 @@ export function detailFramed(
   site: Site,
   framing: Framing,
   written: readonly Placed[],
-  settings: Settings,
-  watch: Watch & Pick<Job, 'isFaulty'>,
+  commission: Commission,
 ): DetailedBuilding | undefined {
-  let stage = '';
-  let designs = 0;
-  const trials = openTrials(settings, () => watch.tell(`${stage}: ${counted(++designs, 'trial')}`));
-  const tell = (words: string): void => watch.tell((stage = words));
-  const attempt = (least: Least): DetailedBuilding | undefined => {
-    const leastOf = ({ entry }: Placed): Sizes => least.get(entry.report) ?? {};
-    const workshop = openWorkshop(settings);
-    const analysis = analyseBuilding(written, {
-      ...watch,
-      site,
-      framing,
-      workshop,
-      trials,
-      leastOf,
-      tell,
+  const { settings, work, isFaulty } = commission;
+  const attempt = (least: Least): DetailedBuilding | undefined =>
+    work.step(() => {
+      const leastOf = ({ entry }: Placed): Sizes => least.get(entry.report) ?? {};
+      const workshop = openWorkshop(settings, work);
+      const job = { site, framing, workshop, trials: openTrials(workshop), leastOf, isFaulty };
+      const analysis = work.step(() => analyseBuilding(written, job));
+      return analysis && detailBuilding(analysis.solution.frame, commission, analysis);
     });
-    return analysis && detailBuilding(analysis.solution.frame, settings, watch, analysis);
-  };
   let least: Least = new Map();
   let latest = attempt(least);
   let best = latest;
-  for (let retry = 0; latest && best && retry < MOST_RETRIES && !watch.isFaulty(); retry++) {
+  for (let retry = 0; latest && best && retry < MOST_RETRIES && !isFaulty(); retry++) {
     const next = raised(written, latest, least);
     if ([...next].every(([report, sizes]) => least.get(report) === sizes)) break;
     least = next;

@@ -2,7 +2,7 @@
 import { groupBy, sum, unique, type NonEmpty } from '../common/lists.js';
 import { remembered } from '../common/memory.js';
 import { best, highestFirst, inOrder, lowestFirst } from '../common/ranking.js';
-import { UNASSIGNED, type DetailedMember, type Pour } from '../model/member.js';
+import type { DetailedMember } from '../model/member.js';
 import type { Clash, MemberPlace, Prism } from '../model/place.js';
 import { entriesIn } from './entries.js';
 import type { Element, Entry, Frame } from './frame.js';
@@ -46,11 +46,14 @@ function withoutDust(_key: string, value: unknown): unknown {
   return typeof value === 'number' ? Math.round(value * 10) : value;
 }
 
+const barWords = new WeakMap<DetailedMember['bars'], string>();
+
 /** All that a reader of the schedule or the drawings can tell two members apart by. */
 function outcomeOf(member: DetailedMember, { isAnalysed }: Frame): string {
   const { status, description, bars, results, failures } = member;
   // In a frame no two places have the same forces, and those with the same bars are one mark.
-  return JSON.stringify([status, description, bars, isAnalysed || results, failures], withoutDust);
+  const told = JSON.stringify([status, description, isAnalysed || results, failures], withoutDust);
+  return told + remembered(barWords, bars, () => JSON.stringify(bars, withoutDust));
 }
 
 /** Of the places of one mark, the one whose figures and working are shown. */
@@ -66,11 +69,6 @@ function tagOf(element: Element, grid: Grid): string {
   if ('origin' in element && element.direction[0] === 0)
     return nearestLine(grid.x, element.origin[0]).name;
   return element.at.replace(/[ ,].*/, '');
-}
-
-/** A pour that has only a date is named after the level, which its entry did not know. */
-function pourAt(level: string, pour: Pour | undefined): Pour | undefined {
-  return pour?.name === UNASSIGNED ? { ...pour, name: level } : pour;
 }
 
 /** Whether its concrete is its member's own body, which a prism only bounds. */
@@ -156,7 +154,6 @@ function memberOf(
     id,
     entries: entryIds(lead),
     group: lead.level.name,
-    pour: pourAt(lead.level.name, member.pour),
     count: alike.length,
     places: alike.map((each) => placeOf(each, findings, measures)),
     status: faults.length > 0 ? 'failed' : member.status,

@@ -5,52 +5,52 @@ import type { Settings } from '../model/settings.js';
 import type { Analysis } from './analysis/index.js';
 import { withFrameNotes } from './analysis/members.js';
 import { reportOn } from './analysis/report.js';
-import type { Element, Frame } from './frame.js';
+import type { Frame } from './frame.js';
 import { gather, type Gathered } from './gather.js';
 import { elementsOf } from './layout/index.js';
 import { withUnheededSlabs } from './loads/unheeded.js';
 import { amongNeighbours } from './neighbourhood.js';
 import { measureAll, QUANTITY_RULE } from './quantities.js';
 import { detailFrame } from './stages.js';
-import { verifyBuilding } from './verify/index.js';
-import { openWorkshop, type Workshop } from './workshop.js';
+import type { Standing } from './standing.js';
+import { verifyBuilding, type Findings } from './verify/index.js';
+import type { Work } from './work.js';
+import { openWorkshop } from './workshop.js';
 
 export interface DetailedBuilding {
   readonly members: readonly Gathered[];
   readonly whole: Building;
 }
 
-export interface Watch {
-  /** Says what is being done. */
-  tell(words: string): void;
+/** What a building is detailed under, and for whom. */
+export interface Commission {
+  readonly settings: Settings;
+  readonly work: Work;
+  /** Whether a fault has been reported. */
+  isFaulty(): boolean;
+  /** Told whenever more members have their bars. Their joints have yet to be verified. */
+  readonly onFitted?: ((gathered: () => Gathered[]) => void) | undefined;
 }
 
-/** Tells how many of the frame's pieces have been taken up so far. */
-function workshopFor(
-  frame: Frame,
-  settings: Settings,
-  { tell }: Watch,
-  analysis?: Analysis,
-): Workshop {
-  const begun = new Set<Element>();
-  const { length } = elementsOf(frame);
-  return openWorkshop(settings, (element) => {
-    if (!begun.has(element)) tell(`Fitting bars: piece ${begun.add(element).size} of ${length}`);
-    return analysis?.fromFrame.get(element);
-  });
-}
+const UNVERIFIED: Findings = { checks: [], faults: new Map() };
 
-/** Keys that a member's own reading refuses are reported against their entries. */
+/** Nothing, once a fault has been reported: keys that a member's own reading refuses, say. */
 export function detailBuilding(
   frame: Frame,
-  settings: Settings,
-  watch: Watch,
+  { settings, work, isFaulty, onFitted }: Commission,
   analysis?: Analysis,
-): DetailedBuilding {
-  const standings = detailFrame(frame, workshopFor(frame, settings, watch, analysis));
-  watch.tell('Checking the joints');
-  const findings = verifyBuilding(frame, standings, settings);
-  const measures = measureAll(elementsOf(frame), frame.levels[0].top);
+): DetailedBuilding | undefined {
+  const show = (fitted: readonly Standing[]): void =>
+    onFitted?.(() => amongNeighbours(gather(frame, fitted, UNVERIFIED, new Map())));
+  const workshop = openWorkshop(settings, work, analysis?.fromFrame);
+  const standings = work.step(() => detailFrame(frame, workshop, show));
+  if (isFaulty()) return undefined;
+  const findings = work.stage('Checking the joints', () =>
+    verifyBuilding(frame, standings, settings, work.recall),
+  );
+  const measures = work.stage('Measuring the concrete', () =>
+    measureAll(elementsOf(frame), frame.levels[0].top, work.recall),
+  );
   const report = analysis && reportOn(analysis);
   const noted =
     analysis && report

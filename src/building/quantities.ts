@@ -7,6 +7,7 @@ import { solidsOf } from '../model/place.js';
 import type { Element, Prism } from './frame.js';
 import { prismDescriber } from './likeness.js';
 import { neighboursOf } from './nearness.js';
+import { startWork } from './work.js';
 
 export const QUANTITY_RULE =
   'In the building each joint is counted once: a slab runs over its beams and columns, a column ' +
@@ -71,7 +72,11 @@ function measure(piece: Prism, { near, seniors }: Company, ground: number): Meas
 }
 
 /** Stairs, piles and retaining walls measure themselves. Nothing at or below the height `ground` has a soffit. */
-export function measureAll(elements: readonly Element[], ground: number): Map<Element, Share> {
+export function measureAll(
+  elements: readonly Element[],
+  ground: number,
+  recall = startWork().recall,
+): Map<Element, Share> {
   const pieces = PRECEDENCE.flatMap((kind) => elements.filter((piece) => piece.kind === kind));
   const ranks = new Map(pieces.map((piece, rank) => [piece, rank]));
   const describe = prismDescriber();
@@ -83,7 +88,11 @@ export function measureAll(elements: readonly Element[], ground: number): Map<El
       some.map((each) => describe(each, piece.top)),
     );
     const likeness = `${piece.bottom > ground} ${described.join(';')}`;
-    const own = remembered(known, likeness, () => measure(piece, { near, seniors }, ground));
+    const own = remembered(known, likeness, () =>
+      recall(`measure ${piece.top} ${ground} ${likeness}`, () =>
+        measure(piece, { near, seniors }, ground),
+      ),
+    );
     measures.set(piece, { ...own, seniors });
   }
   return measures;

@@ -15,7 +15,7 @@ import type { Site } from './input.js';
 import { elementsOf, layOut } from './layout/index.js';
 import type { Placed, Sizes } from './layout/places.js';
 import { mm } from './settled.js';
-import { openWorkshop, type Workshop } from './workshop.js';
+import type { Workshop } from './workshop.js';
 
 type SizeKey = keyof Sizes;
 
@@ -122,11 +122,10 @@ export function withSizes(placed: Placed, found: Sizes): Placed {
 export function sized(
   site: Site,
   written: readonly Placed[],
-  settings: Settings,
+  workshop: Workshop,
   isFaulty: () => boolean,
   rounds = ROUNDS,
 ): readonly Placed[] {
-  const workshop = openWorkshop(settings);
   let all = written;
   for (const types of rounds) {
     const isWaiting = (placed: Placed): boolean =>

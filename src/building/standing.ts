@@ -35,7 +35,7 @@ export function toOwn(pose: Pose, [x, y, z]: Vec3): Vec3 {
   return [...toOwnPlan(pose, [x, y]), tidy(z - pose.origin[2])];
 }
 
-const ownRods = new WeakMap<DetailedMember, readonly Rod[]>();
+const ownRods = new WeakMap<DetailedMember['bars'], readonly Rod[]>();
 const standingRods = new WeakMap<Standing, readonly Rod[]>();
 
 /** A spacer is placed with its beam, between two links, so later bars go round it. */
@@ -54,7 +54,8 @@ function inBuilding(pose: Pose, rods: readonly Rod[]): Rod[] {
 /** A member's long bars, in the building's axes. */
 export function longBarsOf(standing: Standing): readonly Rod[] {
   const { member, pose } = standing;
-  const own = remembered(ownRods, member, () => member.bars.filter(isInTheWay).flatMap(rodsOf));
+  const { bars } = member;
+  const own = remembered(ownRods, bars, () => bars.filter(isInTheWay).flatMap(rodsOf));
   return remembered(standingRods, standing, () => inBuilding(pose, own));
 }
 

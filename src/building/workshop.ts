@@ -8,9 +8,12 @@ import type { DetailedMember } from '../model/member.js';
 import type { Settings } from '../model/settings.js';
 import type { Element } from './frame.js';
 import { numberer } from './likeness.js';
+import { renamed, unnamed } from './names.js';
+import { startWork, type Work } from './work.js';
 
 export interface Workshop {
   readonly settings: Settings;
+  readonly work: Work;
   /** Runs that are designed for the same forces of a frame share one object. */
   actionsOn(element: Element): RunActions | undefined;
   /** The keys that the analysis of the frame adds to an element's own, if it is analysed. */
@@ -48,23 +51,43 @@ export interface FromFrame {
   readonly actions?: RunActions | undefined;
 }
 
-/** `fromFrame` is told of each element as it is taken up. */
+const actionWords = new WeakMap<RunActions, string>();
+
+/** All that the detailing of a member depends on, besides the settings. */
+export function jobKey(
+  { type }: Pick<MemberType, 'type'>,
+  keys: RawMapping,
+  surroundings: unknown,
+  actions: RunActions | undefined,
+): string {
+  const forces = actions ? remembered(actionWords, actions, () => JSON.stringify(actions)) : '';
+  return JSON.stringify([type, unnamed(keys), surroundings]) + forces;
+}
+
 export function openWorkshop(
   settings: Settings,
-  fromFrame: (element: Element) => FromFrame | undefined = () => undefined,
+  work = startWork(),
+  fromFrame: ReadonlyMap<Element, FromFrame> = new Map(),
 ): Workshop {
-  const worked = new Map<string, DetailedMember | undefined>();
+  const worked = new Map<string, Map<string, DetailedMember | undefined>>();
   const numberOf = numberer<RunActions | undefined>();
   return {
     settings,
-    actionsOn: (element) => fromFrame(element)?.actions,
-    keysFromFrame: (element) => fromFrame(element)?.keys ?? {},
+    work,
+    actionsOn: (element) => fromFrame.get(element)?.actions,
+    keysFromFrame: (element) => fromFrame.get(element)?.keys ?? {},
     detail(type, element, own, surroundings) {
-      const { keys: added, actions } = fromFrame(element) ?? {};
+      work.takeUp(element);
+      const { keys: added, actions } = fromFrame.get(element) ?? {};
       const keys = { ...own, ...added };
-      return remembered(worked, JSON.stringify([keys, surroundings, numberOf(actions)]), () =>
-        type.read(keys, settings, reportAt(element))?.(surroundings, actions),
-      );
+      const job = jobKey(type, keys, surroundings, actions);
+      const byName = remembered(worked, job, () => new Map());
+      return remembered(byName, JSON.stringify([keys.id, keys.pour, numberOf(actions)]), () => {
+        const member = work.recall(job, () =>
+          type.read(keys, settings, reportAt(element))?.(surroundings, actions),
+        );
+        return member && renamed(member, keys);
+      });
     },
   };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { inWords } from '../common/lists.js';
+import { remembered } from '../common/memory.js';
 import { figure } from '../common/numbers.js';
 import type { Method, StatedLengths } from '../is456/method.js';
 import type { Settings } from '../model/settings.js';
@@ -151,6 +152,9 @@ function strayMassWarnings(size: BarSize, weight: UnitWeight | undefined): strin
   ];
 }
 
+/** Sizes are told apart as objects, so the same notes always give the same table. */
+const notedTables = new Map<string, BarTable>();
+
 /** The bar table, with the masses that the notes give. */
 export function notedBarTable(
   table: BarTable,
@@ -180,12 +184,12 @@ export function notedBarTable(
     mass: massOf(size, own.get(size.diameter) ?? general),
   }));
   const title = `${table.title}, replaced by ${changes.join(' and ')}`;
-  return {
+  return remembered(notedTables, JSON.stringify([table.name, weights]), () => ({
     ...table,
     title,
     sizes,
     unlistedMass: (size) => massOf(size, own.get(size.diameter) ?? general),
-  };
+  }));
 }
 
 /** The figures of the notes that may differ from one type of member to the next. */

@@ -26,6 +26,8 @@ import { withSizes } from './size.js';
 /** A member that has been read and found sound. */
 export interface ReadMember {
   detail(): DetailedMember;
+  /** Its position among all the project's members, and its keys with the defaults filled in. */
+  readonly written?: { readonly index: number; readonly values: RawMapping };
   /** What its own file says that it weighs. */
   readonly statedWeight?: StatedWeight | undefined;
   /** Makes a located problem of a fault that only shows once the member is detailed. */
@@ -145,7 +147,7 @@ function readMember(
   if (type.type === 'bars' && !countLooseBars(reading, member.values, report)) return undefined;
   const detail = detailing(type, member.values, own.hints ?? {}, settings, report);
   checkIdIsNew(reading, member.values, own, report);
-  return detail && { detail, problem, statedWeight };
+  return detail && { detail, problem, statedWeight, written: { index, values: member.values } };
 }
 
 /** The work of detailing a member, under each load that its table gives it. */

@@ -26,6 +26,7 @@ import { openAny, openText, type Opened, type ReadOptions, type Source } from '.
 import { isStaad, openStaad } from './staad/index.js';
 import { readTables, tableMemberAt } from './tables/index.js';
 import { markKey } from './tables/member-table/marks.js';
+import type { Keeper } from './keeping.js';
 import { readLogo } from './logo.js';
 
 export type { ReadOptions, Source };
@@ -44,9 +45,13 @@ export interface Project {
 }
 
 /** Reads the YAML, CSV and STAAD files of one project. Throws an InputError that lists every fault. */
-export function readProject(sources: readonly Source[], options: ReadOptions = {}): Project {
+export function readProject(
+  sources: readonly Source[],
+  options: ReadOptions = {},
+  keeper?: Keeper,
+): Project {
   const opened = sources.filter((source) => !isStaad(source)).map(openText);
-  return projectOf([...opened, ...openStaad(sources.filter(isStaad))], options);
+  return projectOf([...opened, ...openStaad(sources.filter(isStaad))], options, keeper);
 }
 
 /** As `readProject`, and opens workbooks too. */
@@ -59,7 +64,7 @@ export async function openProject(
   return projectOf([...opened, ...openStaad(sources.filter(isStaad))], options);
 }
 
-function projectOf(opened: readonly Opened[], options: ReadOptions): Project {
+function projectOf(opened: readonly Opened[], options: ReadOptions, keeper?: Keeper): Project {
   checkUnitOption(options);
   const fromOptions = optionLayer(options);
   const problems: Problem[] = [];
@@ -93,7 +98,7 @@ function projectOf(opened: readonly Opened[], options: ReadOptions): Project {
   const documents = inputs.map((input) => input.document(settings));
   const files = documents.flatMap((each) => yamlFiles.get(each) ?? checked(each, problems));
   const { members, placed, unplaced } = readMembers(files, fromOptions, settings, problems);
-  const building = readBuilding(files, placed, settings, problems);
+  const building = readBuilding(files, placed, settings, problems, keeper);
   if (problems.length === 0) problems.push(...unusedFlags(told));
   if (problems.length) throw refusal(problems);
   if (members.length === 0 && !building) throw refusal([lackOfMembers(documents[0])]);

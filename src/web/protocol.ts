@@ -40,6 +40,20 @@ export interface Standing {
   readonly weight: string;
 }
 
+/** A heading of the list of members. Lower ranks come first, by their first figure that differs. */
+export interface Section {
+  readonly title: string;
+  readonly rank: readonly [number, number];
+}
+
+/** An entry of the file: the worst state of the members that it gives, and their whole weight. */
+export interface EntryStanding extends Standing {
+  /** In a building: its levels. */
+  readonly section: Section | undefined;
+  /** The ids of the entries that its members are made of: several, where beams make one run. */
+  readonly makers: readonly string[];
+}
+
 export interface Totals {
   readonly weight: string;
   readonly withWastage: string;
@@ -97,6 +111,28 @@ export interface MemberSheet extends Standing {
   readonly warnings: readonly string[];
   readonly assumptions: readonly string[];
   readonly notChecked: readonly string[];
+  /** All the members of its entry, if there are several. */
+  readonly choices?: readonly MemberChoice[];
+}
+
+export interface MemberChoice extends Standing {
+  readonly id: string;
+  readonly count: number;
+  /** The first of its places. */
+  readonly place: PlaceName;
+  readonly isShown: boolean;
+}
+
+export interface FailedMember extends Pick<MemberSheet, 'title' | 'failures'> {
+  readonly entry: number;
+  readonly place: PlaceName;
+}
+
+export interface BuildingSheet {
+  readonly checks: readonly CheckLine[];
+  readonly failed: readonly FailedMember[];
+  /** If its frame is analysed. */
+  readonly reactions: Figures | undefined;
 }
 
 /** One place of a member in a building. */
@@ -113,12 +149,32 @@ export interface Question {
 export interface Answer {
   readonly problems: readonly Problem[];
   /** In the order of the file. A member with an error has none. */
-  readonly standings: readonly (Standing | undefined)[];
+  readonly standings: readonly (EntryStanding | undefined)[];
   /** Only when the whole project is sound. */
   readonly totals?: Totals;
   readonly notes?: readonly NoteSection[] | undefined;
   readonly sheet?: MemberSheet | undefined;
   readonly barTable?: string | undefined;
+  /** Given with the notes. */
+  readonly building?: BuildingSheet | undefined;
+  /** Set while the build is unfinished. Only the problems are then current, and perhaps the sheet. */
+  readonly caveat?: Caveat;
+}
+
+/**
+ * The sheet, if there is one, is from before the edit; or its joints are not yet verified; or it is
+ * of a lone member, scheduled without the others.
+ */
+export type Caveat = 'earlier' | 'unverified' | 'alone';
+
+/** What one spell of work comes to. */
+export interface Outcome {
+  /** While the build is unfinished, there is one only if there is something new to show. */
+  readonly answer?: Answer | undefined;
+  /** Set while the build is unfinished. */
+  readonly progress?: Progress;
+  /** Whether it is too soon to tell the user of that. */
+  readonly isYoung?: boolean;
 }
 
 /** A spreadsheet as it crosses between threads: a cell that was misread is a plain object. */
@@ -198,7 +254,7 @@ export interface LiveCalls extends PlanCalls {
   printout(issuing: Issuing): string | undefined;
   svg(view: { scene: Scene; title: string }): string;
   solid(input: { text: string; subject: Subject }): Solid | undefined;
-  answer(question: Question): Answer;
+  answer(question: Question & { isStopped: boolean }): Outcome;
   links(settings: RawMapping): WorkedLinks;
   interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }

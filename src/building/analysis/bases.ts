@@ -79,7 +79,7 @@ function shareOf(placed: Placed, { items, demand }: PadGroup, isWhole: boolean, 
 
 /** A depth at which bars were found not to fit is not chosen again. */
 function withBaseSizes(shares: readonly Placed[], job: Job): Placed[] {
-  const chosen = sized(job.site, shares, job.workshop.settings, job.isFaulty, [LOADED_BASES]);
+  const chosen = sized(job.site, shares, job.workshop, job.isFaulty, [LOADED_BASES]);
   return zip(shares, chosen).map(([open, placed]) => {
     const { depth: least = 0 } = LOADED_BASES.includes(open.entry.type.type)
       ? job.leastOf(open)

@@ -2,11 +2,13 @@
 import type { RunActions } from '../../analysis/frame/run-actions.js';
 import type { z } from 'zod';
 import type { RawMapping } from '../../input/structure.js';
+import type { Recall } from '../archive.js';
 import { keysOfRun } from '../beams/keys.js';
+import { baysOf, supportsOf } from '../beams/run-spans.js';
 import { jointsOf } from '../columns/joints.js';
 import { liftKeys } from '../columns/keys.js';
 import type { Element, Lift, Run } from '../frame.js';
-import { askedOfLifts, askedOfRuns } from './asked.js';
+import { askedOfLifts, askedOfRuns, type AskedOfRun } from './asked.js';
 import type { Candidate } from './grouping.js';
 import { effectiveLengths, stabilityIndices } from './lengths.js';
 import { demandOnLift, type LiftDemand } from './lifts.js';
@@ -27,12 +29,30 @@ export function hasOwnForces({ kind, entry: { values } }: Element): boolean {
   return values.forces !== undefined || (kind !== 'run' && values.loads !== undefined);
 }
 
-export function demandsOnRuns(solution: Solution): RunDemand[] {
+/** All that a run's envelope depends on. */
+function envelopeKey(run: Run, solution: Solution, asked: AskedOfRun | undefined): string {
+  const { model, spreadTorques, serial } = solution;
+  const segments = (model.segments.get(run) ?? []).map(({ bar, from, to }) => [
+    model.bars.indexOf(bar),
+    from,
+    to,
+    spreadTorques.get(bar),
+  ]);
+  const stretches = [baysOf(run), supportsOf(run)].map((all) =>
+    all.map(({ from, to }) => [from, to]),
+  );
+  return `envelope ${JSON.stringify([serial, segments, stretches, asked])}`;
+}
+
+export function demandsOnRuns(solution: Solution, recall: Recall): RunDemand[] {
   const { frame, framing, settings } = solution;
   const asked = askedOfRuns(frame, framing);
   return frame.runs.map((element) => {
     const keys = { ...keysOfRun(element, settings), ...LOADED_BY_THE_FRAME };
-    const demand = actionsOn(element, solution, asked.get(element));
+    const own = asked.get(element);
+    const demand = recall(envelopeKey(element, solution, own), () =>
+      actionsOn(element, solution, own),
+    );
     return { item: { element, keys }, kind: JSON.stringify(keys) + stationsOf(demand), demand };
   });
 }

@@ -40,10 +40,11 @@ function solved(placed: readonly Placed[], job: Job): Solution | undefined {
 
 /** A slab's depth turns only on its panels, and its weight is needed first. */
 function withAllSizes(written: readonly Placed[], job: Job): Placed[] {
-  const start = startingSizes(written, job);
+  const { step } = job.workshop.work;
+  const start = step(() => startingSizes(written, job));
   if (job.isFaulty()) return [...written];
   const begun = written.map((placed, i) => withSizes(placed, itemAt(start, i)));
-  const slabs = sized(job.site, begun, job.workshop.settings, job.isFaulty, [['slab']]);
+  const slabs = step(() => sized(job.site, begun, job.workshop, job.isFaulty, [['slab']]));
   const floored = written.map((placed, i) =>
     placed.entry.type.type === 'slab' ? itemAt(slabs, i) : placed,
   );
@@ -54,16 +55,24 @@ function isFramed({ item }: RunDemand | LiftCandidate): boolean {
   return !hasOwnForces(item.element);
 }
 
+/** What a solved frame asks of each run and lift by itself. */
+type Demands = Pick<Analysis, 'solution' | 'runs' | 'lifts'>;
+
+function demandsIn(placed: readonly Placed[], job: Job): Demands | undefined {
+  const { step, recall } = job.workshop.work;
+  const solution = step(() => solved(placed, job));
+  if (!solution) return undefined;
+  const runs = demandsOnRuns(solution, recall);
+  const lifts = demandsOnLifts(solution);
+  return job.isFaulty() ? undefined : { solution, runs, lifts };
+}
+
 function designed(
-  solution: Solution,
+  { solution, runs, lifts }: Demands,
   footings: readonly PadGroup[],
-  job: Job,
-): Analysis | undefined {
-  const { trials, framing } = job;
-  const [runs, lifts] = [demandsOnRuns(solution), demandsOnLifts(solution)];
-  if (job.isFaulty()) return undefined;
+  { trials, framing }: Job,
+): Analysis {
   const allowance = framing.analysis.grouping ?? USUAL_GROUPING;
-  job.tell('Grouping members into marks');
   const ofRun = ({ element, keys }: Keyed<Run>, actions: RunActions): number =>
     trials(element, keys, actions).steel;
   const ofLift = ({ element, keys }: Keyed<Lift>, demand: LiftDemand): number =>
@@ -88,13 +97,22 @@ function designed(
 
 /** Nothing, once a fault has been reported. */
 export function analyseBuilding(written: readonly Placed[], job: Job): Analysis | undefined {
-  const framed = withAllSizes(written, job);
-  job.tell('Analysing the frame');
-  const trial = framed.map(onTrial);
-  const unfounded = solved(trial, job);
+  const { stage, step } = job.workshop.work;
+  const framed = stage('Choosing sizes', () => withAllSizes(written, job));
+  const trial = step(() => framed.map(onTrial));
+  const unfounded = stage('Analysing the frame', () => solved(trial, job));
   if (!unfounded) return undefined;
-  const { placed, groups } = withLoadedBases(framed, trial, unfounded, job);
-  const solution = solved(placed, job);
-  const analysis = solution && designed(solution, groups, job);
+  const { placed, groups } = stage(
+    'Sizing the footings',
+    () => withLoadedBases(framed, trial, unfounded, job),
+    unfounded.frame.pads.length,
+  );
+  const demands = step(() => demandsIn(placed, job));
+  if (!demands) return undefined;
+  const analysis = stage(
+    'Grouping members into marks',
+    () => designed(demands, groups, job),
+    demands.runs.length + demands.lifts.length,
+  );
   return job.isFaulty() ? undefined : analysis;
 }

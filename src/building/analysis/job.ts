@@ -14,6 +14,4 @@ export interface Job {
   leastOf(placed: Placed): Sizes;
   /** Whether a fault has been reported. */
   isFaulty(): boolean;
-  /** Says what is being done. */
-  tell(words: string): void;
 }

@@ -171,7 +171,7 @@ function grown(
   const hasOpenBeams = written.some(
     (placed) => isOf('beam', placed) && sizesOpen(placed).length > 0,
   );
-  const runs = hasOpenBeams ? demandsOnRuns(solution) : [];
+  const runs = hasOpenBeams ? demandsOnRuns(solution, job.workshop.work.recall) : [];
   const beams = grow('beam', (i) =>
     beamNeeds(itemAt(written, i), itemAt(trial, i).entry, runs, job.trials),
   );
@@ -201,14 +201,18 @@ export function withFrameSizes(written: readonly Placed[], start: Chosen, job: J
   const sizedAs = (chosen: Chosen): Placed[] =>
     written.map((placed, i) => withSizes(placed, itemAt(chosen, i)));
   if (start.every((sizes) => Object.keys(sizes).length === 0)) return [...written];
+  const { step } = job.workshop.work;
+  const grownFrom = (sizes: Chosen): Chosen => {
+    const trial = step(() => sizedAs(sizes).map(onTrial));
+    const solution = step(() => {
+      const frame = layOut(job.site, trial);
+      return !job.isFaulty() && solveFrame(frame, job.framing, job.workshop);
+    });
+    return solution && !job.isFaulty() ? grown(written, trial, sizes, solution, job) : sizes;
+  };
   let chosen = start;
   for (let round = 1; round <= MOST_ROUNDS; round++) {
-    job.tell(`Choosing sizes, round ${round}`);
-    const trial = sizedAs(chosen).map(onTrial);
-    const frame = layOut(job.site, trial);
-    const solution = !job.isFaulty() && solveFrame(frame, job.framing, job.workshop);
-    const next =
-      solution && !job.isFaulty() ? grown(written, trial, chosen, solution, job) : chosen;
+    const next = step(() => grownFrom(chosen));
     if (areSame(next, chosen)) break;
     chosen = next;
   }

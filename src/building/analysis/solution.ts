@@ -1,6 +1,6 @@
 // A building's frame, solved under each of its load cases; or refused, by name and place.
 import type { Joint } from '../../analysis/frame/bar.js';
-import { solverFor, type LoadCase, type Response } from '../../analysis/frame/index.js';
+import type { Response } from '../../analysis/frame/index.js';
 import type { LoadFactors } from '../../analysis/envelope.js';
 import { first, sum } from '../../common/lists.js';
 import { watched } from '../../input/structure.js';
@@ -13,19 +13,16 @@ import { reportAt, type Workshop } from '../workshop.js';
 import { casesOf, type Cases } from './cases.js';
 import type { Framing } from './input.js';
 import { modelOf, type Model } from './model.js';
+import { responsesOf, type Responses } from './responses.js';
 
 export const MOST_JOINTS = 3000;
 
-export interface Solution extends Pick<Cases, 'spreadTorques'> {
+export interface Solution extends Responses, Pick<Cases, 'spreadTorques'> {
   readonly frame: Frame;
   readonly framing: Framing;
   readonly settings: Settings;
   readonly ledger: Ledger;
   readonly model: Model;
-  /** Under service loads. */
-  readonly dead: Response;
-  readonly live: readonly Response[];
-  solve(loads: LoadCase): Response;
 }
 
 export interface Extremes {
@@ -88,13 +85,12 @@ export function solveFrame(frame: Frame, outer: Framing, workshop: Workshop): So
   if (isFaulty()) return undefined;
   const ledger = takeDown(frame, framing, workshop);
   if (isFaulty()) return undefined;
-  const solver = solverFor(model);
+  const cases = casesOf(frame, model, ledger.burdens);
+  const solver = responsesOf(model, cases, workshop.work.recall);
   if (solver.kind === 'too wide')
     report([], 'Its frame has too many joints on each floor to be analysed in memory.', IN_BLOCKS);
   if (solver.kind === 'mechanism') refuseMechanism(frame, model, solver.joint, solver.freedom);
   if (solver.kind !== 'stands') return undefined;
-  const { solve } = solver;
-  const { dead, live, spreadTorques } = casesOf(frame, model, ledger.burdens);
-  const responses = { dead: solve(dead), live: live.map(solve), solve };
-  return { frame, framing, settings, ledger, model, spreadTorques, ...responses };
+  const { spreadTorques } = cases;
+  return { frame, framing, settings, ledger, model, spreadTorques, ...solver };
 }

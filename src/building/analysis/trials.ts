@@ -5,11 +5,10 @@ import { remembered } from '../../common/memory.js';
 import { figure, KN, roundUp } from '../../common/numbers.js';
 import type { RawMapping } from '../../input/structure.js';
 import type { DetailedMember } from '../../model/member.js';
-import type { Settings } from '../../model/settings.js';
 import { developedLength } from '../../rebar/shape.js';
 import type { Element, Lift } from '../frame.js';
 import { mm } from '../settled.js';
-import { reportAt } from '../workshop.js';
+import { jobKey, reportAt, type Workshop } from '../workshop.js';
 import { actionKeys, type LiftDemand } from './lifts.js';
 
 export interface Trial {
@@ -38,16 +37,17 @@ function trialOf(member: DetailedMember | undefined): Trial {
   };
 }
 
-/** `onTrial` is told of each design that has to be worked. */
-export function openTrials(settings: Settings, onTrial: () => void): Trials {
+export function openTrials({ settings, work }: Workshop): Trials {
+  // A trial whose keys are refused is not kept by the work, and is to be reported only once.
   const known = new Map<string, Trial>();
-  return (element, keys, actions) =>
-    remembered(known, JSON.stringify([keys, actions]), () => {
-      onTrial();
-      return trialOf(
-        element.entry.type.read(keys, settings, reportAt(element))?.(undefined, actions),
-      );
-    });
+  return (element, keys, actions) => {
+    const { type } = element.entry;
+    const tried = (): Trial =>
+      trialOf(type.read(keys, settings, reportAt(element))?.(undefined, actions));
+    const job = `trial ${jobKey(type, keys, undefined, actions)}`;
+    work.takeUp(element);
+    return remembered(known, `${keys.id} ${job}`, () => work.recall(job, tried));
+  };
 }
 
 function forceKeys({ moments, shears }: LiftDemand, axial: number): RawMapping {

@@ -1,5 +1,5 @@
 // The panels of each storey, with their bars chosen. Like storeys are worked once.
-import { itemAt, sum, unique } from '../../common/lists.js';
+import { itemAt, sum, unique, zip } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
 import { step } from '../../common/plan.js';
 import { areaOf } from '../../common/regions.js';
@@ -104,12 +104,20 @@ function likeness({ floors, pose, slabs, beams, columns, openings }: Storey): st
   return JSON.stringify([entries, pose.direction, slabs, beams, columnPlans, openings]);
 }
 
-export function decksOf(frame: Frame, workshop: Workshop): DeckedStorey[] {
+function designStoreys(storeys: readonly Storey[], workshop: Workshop): DeckedStorey['designed'][] {
   const worked = new Map<string, DesignedDeck | undefined>();
-  return remembered(decks, frame, () =>
-    storeysOf(frame).map((storey) => ({
-      storey,
-      designed: remembered(worked, likeness(storey), () => designStorey(storey, workshop)),
-    })),
+  return storeys.map((storey) =>
+    remembered(worked, likeness(storey), () => designStorey(storey, workshop)),
   );
+}
+
+/** They are kept all together, since the storeys of one slab share its notes. */
+export function decksOf(frame: Frame, workshop: Workshop): DeckedStorey[] {
+  return remembered(decks, frame, () => {
+    const storeys = storeysOf(frame);
+    const typed = frame.floors.map(({ entry }) => entry.typed);
+    const job = `decks ${JSON.stringify([frame.grid, typed, storeys.map(likeness)])}`;
+    const designs = workshop.work.recall(job, () => designStoreys(storeys, workshop));
+    return zip(storeys, designs).map(([storey, designed]) => ({ storey, designed }));
+  });
 }

@@ -3,13 +3,11 @@ import { indices, largest } from '../../common/lists.js';
 import { DEPTH_STEP } from '../../members/common/strip/search.js';
 import type { PanelShape } from '../../members/slab/floor/brief.js';
 import { designShape, shapesOf } from '../../members/slab/floor/design.js';
-import { detailFloor } from '../../members/slab/floor/detailing.js';
-import { layDeck } from '../../members/slab/floor/laying.js';
-import type { DesignedDeck } from '../../members/slab/floor/levels.js';
 import { THINNEST_DESIGNED } from '../../members/slab/geometry/index.js';
 import type { Floor, Frame } from '../frame.js';
 import { openWorkshop, type Workshop } from '../workshop.js';
-import { decksOf } from './decks.js';
+import { decksOf, type DeckedStorey } from './decks.js';
+import { laidSlabs } from './laying.js';
 
 /** So many deeper slabs are tried, if the bars of the first fail where they lie in the floor. */
 const MOST_STEPS_DEEPER = 6;
@@ -29,17 +27,13 @@ function withDepth(frame: Frame, floor: Floor, depth: number): Frame {
  * The depth, in mm, that the worst panel of a floor needs. The floor has a trial depth in `frame`,
  * which comes back if the floor is refused or has no loads. No faults are reported.
  */
-export function depthNeeded(
-  frame: Frame,
-  floor: Floor,
-  { settings }: Pick<Workshop, 'settings'>,
-): number {
+export function depthNeeded(frame: Frame, floor: Floor, outer: Workshop): number {
   const slab = frame.floors.filter(({ level }) => level.top === floor.level.top).indexOf(floor);
   // A workshop of its own keeps the trials, and their silence, from the real thing.
-  const workshop = openWorkshop(settings);
-  const deckAt = (depth: number): DesignedDeck | undefined =>
-    decksOf(withDepth(frame, floor, depth), workshop)[0]?.designed;
-  const trial = deckAt(floor.depth);
+  const workshop = openWorkshop(outer.settings);
+  const storeyAt = (depth: number): DeckedStorey | undefined =>
+    decksOf(withDepth(frame, floor, depth), workshop)[0];
+  const trial = storeyAt(floor.depth)?.designed;
   const brief = trial?.floors[slab];
   if (!trial || !brief?.loaded) return floor.depth;
   const shapes = trial.deck.panels
@@ -49,10 +43,10 @@ export function depthNeeded(
     designShape(brief, { ...shape, depth: undefined }).strip.depth;
   const least = largest(shapes, depthOf, THINNEST_DESIGNED);
   const works = (depth: number): boolean => {
-    const designed = deckAt(depth);
+    const { storey, designed } = storeyAt(depth) ?? {};
+    if (!storey || !designed) return false;
     return (
-      designed !== undefined &&
-      detailFloor(layDeck(designed, { rods: [], spacers: [] }), slab).status === 'ok'
+      laidSlabs(storey.floors, designed, { rods: [], spacers: [] }, outer)[slab]?.status === 'ok'
     );
   };
   return (

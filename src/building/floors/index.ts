@@ -1,14 +1,13 @@
 // The slabs of a building.
 import { groupBy, zip } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
-import { detailFloor } from '../../members/slab/floor/detailing.js';
-import { layDeck } from '../../members/slab/floor/laying.js';
 import type { DetailedMember } from '../../model/member.js';
 import type { Floor, Frame, Run } from '../frame.js';
 import { numberer } from '../likeness.js';
 import { longBarsOf, seenFrom, spacersOf, toOwn, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
 import { decksOf } from './decks.js';
+import { laidSlabs } from './laying.js';
 
 export { depthNeeded } from './depth.js';
 
@@ -30,8 +29,7 @@ export function layFloors(
       const rods = seenFrom(pose, under.flatMap(longBarsOf));
       return remembered(byBars, JSON.stringify([numberOf(designed), rods]), () => {
         const spacers = seenFrom(pose, under.flatMap(spacersOf));
-        const laid = layDeck(designed, { rods, spacers });
-        return floors.map((_, slab) => detailFloor(laid, slab));
+        return laidSlabs(floors, designed, { rods, spacers }, workshop);
       });
     });
     return zip(floors, members).map(([element, member]) => ({ element, pose, member }));

@@ -105,12 +105,15 @@ export function withStairSteel(
 }
 
 function meets(these: readonly Rod[], those: readonly Rod[]): boolean {
-  const boxes = those.map(({ from, to }) => boundsOf([from, to]));
+  const reach = boundsOf(these.flatMap(({ from, to }) => [from, to]));
+  const near = those
+    .map((rod) => ({ rod, box: boundsOf([rod.from, rod.to]) }))
+    .filter(({ box }) => !apart(box, reach, WIDE_APART));
+  const all = boundsOf(near.flatMap(({ rod }) => [rod.from, rod.to]));
   return these.some((one) => {
-    const box = boundsOf([one.from, one.to]);
-    return those.some(
-      (other, i) => !apart(box, boxes[i] ?? box, WIDE_APART) && clearOf(one, other).clear < 0,
-    );
+    const own = boundsOf([one.from, one.to]);
+    if (apart(own, all, WIDE_APART)) return false;
+    return near.some(({ rod, box }) => !apart(own, box, WIDE_APART) && clearOf(one, rod).clear < 0);
   });
 }
 

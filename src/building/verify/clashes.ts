@@ -1,6 +1,5 @@
 // Overlaps that a fixer cannot mend by sliding a link or a mesh bar along.
 import { groupBy, maxBy } from '../../common/lists.js';
-import { remembered } from '../../common/memory.js';
 import { figure, roundUp } from '../../common/numbers.js';
 import { distance, type Vec3 } from '../../common/vectors.js';
 import type { DetailedMember } from '../../model/member.js';
@@ -9,8 +8,9 @@ import type { BarSet } from '../../rebar/bar-set.js';
 import { apart, boundsOf, type Bounds } from '../../rebar/bounds.js';
 import { FIT_TOLERANCE } from '../../rebar/clashes.js';
 import { clearOf, isLongBar, rodsOf, type Rod } from '../../rebar/rods.js';
+import type { Recall } from '../archive.js';
 import type { Element, Frame } from '../frame.js';
-import { numberer } from '../likeness.js';
+import { numberer, serialOf } from '../likeness.js';
 import { pairsWithin } from '../nearness.js';
 import { toOwn, toOwnPlan, type Standing } from '../standing.js';
 import { barsOf, placeNear, type Fault } from './fault.js';
@@ -99,7 +99,8 @@ function overlapsOf(these: readonly BarRod[], those: readonly BarRod[]): Overlap
   const numberOf = numberer<object>();
   for (const one of these) {
     for (const other of those) {
-      if (apart(one.box, other.box, 0) || one.bar === other.bar) continue;
+      const isItself = these === those && one.bar === other.bar;
+      if (isItself || apart(one.box, other.box, 0)) continue;
       if (isCoupledTo(one, other) || isCoupledTo(other, one)) continue;
       const { clear, at } = clearOf(one, other);
       if (clear >= -FIT_TOLERANCE) continue;
@@ -181,21 +182,17 @@ function poseWithin(host: Pose, { origin, direction }: Pose): Pose {
   return { origin: toOwn(host, origin), direction: [turned[0] / 1e6, turned[1] / 1e6] };
 }
 
-export function clashFaults(frame: Frame, standings: readonly Standing[]): Fault[] {
-  const cages = new Map<DetailedMember, Cage>();
-  const cage = ({ member, element }: Standing): Cage =>
-    remembered(cages, member, () => cageOf(member, element));
-  const numberOf = numberer<DetailedMember>();
-  const known = new Map<string, Overlap[]>();
+export function clashFaults(frame: Frame, standings: readonly Standing[], recall: Recall): Fault[] {
+  const barsIn = ({ member }: Standing): number => serialOf(member.bars);
+  const cage = (standing: Standing): Cage =>
+    recall(`cage ${barsIn(standing)}`, () => cageOf(standing.member, standing.element));
   const caged = standings.filter((standing) => cage(standing).rods.length > 0);
 
   const within = caged
     .filter(({ element }) => !isMesh(element) && element.kind !== 'wall')
     .flatMap((standing) => {
       const { rods } = cage(standing);
-      const overlaps = remembered(known, `${numberOf(standing.member)}`, () =>
-        overlapsOf(rods, rods),
-      );
+      const overlaps = recall(`clash ${barsIn(standing)}`, () => overlapsOf(rods, rods));
       return faultsOf(frame, standing, standing, overlaps);
     });
   const boxOf = (standing: Standing): Bounds =>
@@ -203,10 +200,8 @@ export function clashFaults(frame: Frame, standings: readonly Standing[]): Fault
   const between = pairsWithin(caged, boxOf, 0).flatMap(([one, other]) => {
     if (!mustMiss(one.element, other.element)) return [];
     const pose = poseWithin(one.pose, other.pose);
-    const likeness = JSON.stringify([numberOf(one.member), numberOf(other.member), pose]);
-    const overlaps = remembered(known, likeness, () =>
-      overlapsBetween(cage(one), cage(other), pose),
-    );
+    const likeness = `clash ${barsIn(one)} ${barsIn(other)} ${JSON.stringify(pose)}`;
+    const overlaps = recall(likeness, () => overlapsBetween(cage(one), cage(other), pose));
     return faultsOf(frame, one, other, overlaps);
   });
   return [...within, ...between];

@@ -1,6 +1,6 @@
 // Whether a straight line stays within some prisms of concrete. Lengths are in mm.
 import { remembered } from '../../common/memory.js';
-import { across, along, directionTo, gapBetween, minus, sidesOf } from '../../common/plan.js';
+import { across, directionTo, gapBetween, minus, sidesOf } from '../../common/plan.js';
 import type { Stretch } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import { holds } from '../../common/regions.js';
@@ -35,13 +35,16 @@ function onPlan([x, y]: Vec3): Vec2 {
 
 /** Whether a line lies wholly to one side of an edge, or beyond one of its ends, by `gap`. */
 function keepsFrom({ start, direction, length }: Edge, from: Vec2, to: Vec2, gap: number): boolean {
-  const one = minus(from, start);
-  const other = minus(to, start);
-  const oneAside = across(direction, one);
-  const otherAside = across(direction, other);
+  // It is asked of every leg of every bar for every edge, so it makes no vectors.
+  const oneX = from[0] - start[0];
+  const oneY = from[1] - start[1];
+  const otherX = to[0] - start[0];
+  const otherY = to[1] - start[1];
+  const oneAside = direction[0] * oneY - direction[1] * oneX;
+  const otherAside = direction[0] * otherY - direction[1] * otherX;
   if (Math.min(oneAside, otherAside) >= gap || Math.max(oneAside, otherAside) <= -gap) return true;
-  const oneAlong = along(direction, one);
-  const otherAlong = along(direction, other);
+  const oneAlong = direction[0] * oneX + direction[1] * oneY;
+  const otherAlong = direction[0] * otherX + direction[1] * otherY;
   return Math.min(oneAlong, otherAlong) >= length + gap || Math.max(oneAlong, otherAlong) <= -gap;
 }
 

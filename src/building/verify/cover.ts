@@ -9,8 +9,9 @@ import type { Settings } from '../../model/settings.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { apart, boundsOf, type Bounds } from '../../rebar/bounds.js';
 import { rodsOf, type Rod } from '../../rebar/rods.js';
+import type { Recall } from '../archive.js';
 import type { Element, Frame, Prism } from '../frame.js';
-import { numberer, prismDescriber } from '../likeness.js';
+import { numberer, prismDescriber, serialOf } from '../likeness.js';
 import { materialsOf } from '../materials.js';
 import { boundsOfPrism, neighboursOf } from '../nearness.js';
 import type { Standing } from '../standing.js';
@@ -55,9 +56,11 @@ function bareSpot(
 ): Vec3 | undefined {
   const out = (cover: number): number => diameter / 2 + cover - TOLERANCE;
   const margins = { top: out(covers.top), bottom: out(covers.bottom), side: out(covers.side) };
-  if (blocks.some(({ prism }) => liesDeepIn(prism, from, to, margins))) return undefined;
-
   const box = boundsOf([from, to]);
+  const holdsIt = (block: Block): boolean =>
+    !apart(block.box, box, TOLERANCE) && liesDeepIn(block.prism, from, to, margins);
+  if (blocks.some(holdsIt)) return undefined;
+
   const reach = Math.max(margins.top, margins.bottom, margins.side) + TOLERANCE;
   const near = blocks.filter((block) => !apart(block.box, box, reach)).map(({ prism }) => prism);
   const lengthwise = unit(subtract(to, from));
@@ -128,6 +131,7 @@ export function coverFaults(
   frame: Frame,
   standings: readonly Standing[],
   settings: Settings,
+  recall: Recall,
 ): Fault[] {
   const solid = standings.filter(({ element }) => !OF_OTHER_SHAPES.includes(element.kind));
   const touching = neighboursOf(
@@ -155,7 +159,11 @@ export function coverFaults(
     const covers = coversFor(element, near, settings);
     const described = concrete.map((prism) => describe(prism, pose.origin[2]));
     const likeness = JSON.stringify([numberOf(member), covers, described]);
-    const breaches = remembered(known, likeness, () => breachesOf(standing, concrete, covers));
+    const breaches = remembered(known, likeness, () =>
+      recall(`cover ${serialOf(member.bars)} ${JSON.stringify([pose, covers, described])}`, () =>
+        breachesOf(standing, concrete, covers),
+      ),
+    );
     return breaches.map(({ set, at: [x, y, z] }) => ({
       elements: [element],
       place: placeNear(frame, [x, y, z + pose.origin[2]]),

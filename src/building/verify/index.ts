@@ -4,6 +4,7 @@ import { check, type Check } from '../../model/calculation.js';
 import type { Settings } from '../../model/settings.js';
 import type { Element, Frame } from '../frame.js';
 import type { Standing } from '../standing.js';
+import { startWork } from '../work.js';
 import { anchorageFaults } from './anchorage.js';
 import { clashFaults } from './clashes.js';
 import { coverFaults } from './cover.js';
@@ -40,9 +41,10 @@ export function verifyBuilding(
   frame: Frame,
   standings: readonly Standing[],
   settings: Settings,
+  recall = startWork().recall,
 ): Findings {
-  const clashes = clashFaults(frame, standings);
-  const cover = coverFaults(frame, standings, settings);
+  const clashes = clashFaults(frame, standings, recall);
+  const cover = coverFaults(frame, standings, settings, recall);
   const anchorage = anchorageFaults(standings, settings);
   const faults = [...clashes, ...cover, ...anchorage];
   return {

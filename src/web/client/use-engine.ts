@@ -1,14 +1,25 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Answer, Forms, LiveCalls, Progress, Question } from '../protocol.js';
+import type { Answer, Forms, LiveCalls, Outcome, Progress, Question } from '../protocol.js';
 import { binaries } from './parts.js';
 import { startWorker, type Remote } from './remote.js';
 
 /** An answer with its question. A `fault` is one of barbend's own, and not of the input. */
 export type Answered = Answer & Question & { readonly fault?: string };
 
+/** A build that is long enough to be seen. */
+export interface UnderWay extends Progress {
+  readonly isStopped: boolean;
+  stop(): void;
+  resume(): void;
+}
+
 interface Queue {
-  next?: Question | undefined;
-  busy?: boolean;
+  question: Question;
+  /** Whether the worker is to be asked again. */
+  isDue?: boolean;
+  isBusy?: boolean;
+  /** The text whose build the user has stopped. */
+  stopped?: string | undefined;
 }
 
 async function startLiveWorker(): Promise<Remote<LiveCalls>> {
@@ -32,42 +43,61 @@ export function quickWorker(): Promise<Remote<LiveCalls>> {
   return startedQuick;
 }
 
-async function ask(question: Question, progress: (state: Progress) => void): Promise<Answered> {
+/** It tells of each "built": the end of a build. */
+export const builds = new EventTarget();
+
+async function ask(question: Question, isStopped: boolean): Promise<Outcome> {
   try {
     const worker = await liveWorker();
-    const answer = await worker.call('answer', question, progress);
-    return { ...question, ...answer };
+    return await worker.call('answer', { ...question, isStopped });
   } catch (error) {
-    return { ...question, problems: [], standings: [], fault: (error as Error).message };
+    const failure = { problems: [], standings: [], fault: (error as Error).message };
+    return { answer: failure };
   }
 }
 
 /**
- * The latest answer. Only one question is ever with the worker: those typed meanwhile are skipped
- * for the last.
+ * The latest answer. The worker is asked for one spell of work at a time, about the latest question:
+ * so a newer edit takes the place of a build, and one that is stopped is simply not asked for.
  */
 export function useAnswer({ text, member, place }: Question): {
   answer: Answered | undefined;
-  progress: Progress | undefined;
+  underWay: UnderWay | undefined;
 } {
   const [answer, setAnswer] = useState<Answered>();
   const [progress, setProgress] = useState<Progress>();
-  const queue = useRef<Queue>({}).current;
+  const [isStopped, setStopped] = useState(false);
+  const queue = useRef<Queue>({ question: { text, member, place } }).current;
+  const workOneSpell = async (): Promise<void> => {
+    const { question } = queue;
+    const isHeld = queue.stopped === question.text;
+    queue.isDue = false;
+    const outcome = await ask(question, isHeld);
+    if (outcome.answer) setAnswer({ ...question, ...outcome.answer });
+    if (!outcome.isYoung) setProgress(outcome.progress);
+    if (!outcome.progress) builds.dispatchEvent(new Event('built'));
+    else if (!isHeld) queue.isDue = true;
+  };
   const drain = async (): Promise<void> => {
-    queue.busy = true;
-    while (queue.next) {
-      const question = queue.next;
-      queue.next = undefined;
-      setAnswer(await ask(question, setProgress));
-      setProgress(undefined);
-    }
-    queue.busy = false;
+    queue.isDue = true;
+    if (queue.isBusy) return;
+    queue.isBusy = true;
+    while (queue.isDue) await workOneSpell();
+    queue.isBusy = false;
+  };
+  const hold = (stopped: string | undefined): void => {
+    queue.stopped = stopped;
+    setStopped(stopped !== undefined);
+    void drain();
   };
   useLayoutEffect(() => {
-    queue.next = { text, member, place };
-    if (!queue.busy) void drain();
+    queue.question = { text, member, place };
+    // An edit starts the work again, and a look at another member does not.
+    hold(queue.stopped === text ? text : undefined);
   }, [text, member, place]);
-  return { answer, progress };
+  const stop = (): void => hold(queue.question.text);
+  const underWay = progress && { ...progress, isStopped, stop, resume: () => hold(undefined) };
+  return { answer, underWay };
 }
 
 /** The schema for the bar table that was last known. */

@@ -1,8 +1,8 @@
 import { useMemo } from 'preact/hooks';
-import { useAnswer, useForms, type Answered } from '../client/use-engine.js';
+import { useAnswer, useForms, type Answered, type UnderWay } from '../client/use-engine.js';
 import { contentsOf } from '../document/contents.js';
 import type { Fault } from '../form/slot.js';
-import type { Forms, Progress, Question } from '../protocol.js';
+import type { Forms, Question } from '../protocol.js';
 import type { OpenProject } from './use-project.js';
 
 /** What the engine makes of the draft. It may be a keystroke or two behind. */
@@ -10,7 +10,8 @@ export interface Findings {
   readonly answer: Answered | undefined;
   /** Whether the engine has caught up with the draft. */
   readonly settled: boolean;
-  readonly progress: Progress | undefined;
+  /** Set while a long build runs, or is stopped. */
+  readonly underWay: UnderWay | undefined;
   readonly faults: readonly Fault[];
   readonly forms: Forms | undefined;
 }
@@ -29,10 +30,11 @@ export function useFindings(
   place: Question['place'],
 ): Findings {
   const { text } = project.draft;
-  const { answer: latest, progress } = useAnswer({ text, member: drawn, place });
+  const { answer: latest, underWay } = useAnswer({ text, member: drawn, place });
   // Nothing is said of an empty draft.
   const answer = latest?.text ? latest : undefined;
   const forms = useForms(answer?.barTable);
   const faults = useMemo(() => faultsOf(answer, project), [answer]);
-  return { answer, settled: latest?.text === text, progress, faults, forms };
+  const settled = latest?.text === text && !latest.caveat;
+  return { answer, settled, underWay, faults, forms };
 }

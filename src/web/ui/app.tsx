@@ -52,7 +52,7 @@ export function App({ given }: { given: Given | undefined }): JSX.Element {
       <Unshared outputs={page.outputs} />
       <Messages
         message={messenger.message}
-        progress={jobs.progress ?? findings.progress}
+        progress={jobs.progress}
         cancel={jobs.progress && jobs.cancel}
         dismiss={messenger.dismiss}
       />

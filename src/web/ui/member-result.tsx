@@ -2,9 +2,10 @@ import type { JSX } from 'preact';
 import { clamp } from '../../common/numbers.js';
 import { firstIf } from '../../common/ranking.js';
 import { labelOf } from '../form/slot.js';
-import type { CheckLine, MemberSheet, ScheduleLine } from '../protocol.js';
+import type { CheckLine, MemberSheet, PlaceName, ScheduleLine } from '../protocol.js';
 import type { Navigation } from '../state/use-navigation.js';
 import { Drawing } from './drawing.js';
+import { MemberChooser } from './member-chooser.js';
 import { SceneView } from './scene-view.js';
 import { arrowKeys, FigureTable, Notes, Notices } from './widgets.js';
 
@@ -114,19 +115,24 @@ function CheckRow({ check }: { check: CheckLine }): JSX.Element {
   );
 }
 
-function Checks({ checks }: { checks: readonly CheckLine[] }): JSX.Element {
+interface ChecksProps {
+  readonly checks: readonly CheckLine[];
+  readonly title?: string;
+}
+
+export function Checks({ checks, title = 'Checks' }: ChecksProps): JSX.Element {
   const met = checks.filter(({ ok }) => ok).length;
   const failedFirst = checks.toSorted(firstIf(({ ok }) => !ok));
   return (
     <section class="block">
       <h3>
-        Checks{' '}
+        {title}{' '}
         <small>
           {met} of {checks.length} met
         </small>
       </h3>
       <div class="scroller">
-        <table class="checks" aria-label="Checks">
+        <table class="checks" aria-label={title}>
           <thead>
             <tr>
               <th scope="col">Check</th>
@@ -159,10 +165,12 @@ function ResultFigures({ results }: Pick<MemberSheet, 'results'>): JSX.Element |
 
 interface Props extends Pick<Navigation, 'mark' | 'setMark'> {
   readonly sheet: MemberSheet;
+  /** Shows another member of the same entry. */
+  choose(place: PlaceName): void;
 }
 
 /** One member's drawing, schedule and checks. With no bars, its figures come first. */
-export function MemberResult({ sheet, mark, setMark }: Props): JSX.Element {
+export function MemberResult({ sheet, choose, mark, setMark }: Props): JSX.Element {
   const chosen = sheet.rows.findIndex((row) => row.mark === mark);
   const toggle = (row: number): void => setMark(row === chosen ? undefined : sheet.rows[row]?.mark);
   const hasBars = sheet.rows.length > 0;
@@ -173,6 +181,7 @@ export function MemberResult({ sheet, mark, setMark }: Props): JSX.Element {
         <h2>{sheet.title}</h2>
         <span class={`stamp ${sheet.status}`}>{sheet.stamp}</span>
         <p>{sheet.description}</p>
+        <MemberChooser choices={sheet.choices ?? []} choose={choose} />
       </header>
       {sheet.pictures.length > 0 && (
         <Drawing pictures={sheet.pictures} chosen={chosen} choose={toggle} />

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { focusSoon } from '../client/page.js';
 import type { Navigation, Pane } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
+import { BuildProgress } from './build-progress.js';
 import { Editor } from './editor.js';
 import { Icon, type IconName } from './icons.js';
 import { MemberList } from './member-list.js';
@@ -53,6 +54,7 @@ export function Panes({ page }: { page: Page }): JSX.Element {
         <MemberList
           contents={project.contents}
           standings={findings.answer?.standings ?? []}
+          isOutdated={findings.underWay !== undefined}
           faults={findings.faults}
           chosen={project.member}
           choose={navigation.select}
@@ -61,6 +63,7 @@ export function Panes({ page }: { page: Page }): JSX.Element {
         <Editor page={page} />
         <Results page={page} />
       </div>
+      <BuildProgress underWay={findings.underWay} />
       <Switcher navigation={navigation} />
     </>
   );

@@ -9,6 +9,8 @@ import type { MemberSheet } from '../protocol.js';
 import { SolidTab } from '../solid/tab.js';
 import type { ResultTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
+import { Outdated } from './build-progress.js';
+import { BuildingResult } from './building-result.js';
 import { CuttingResult } from './cutting-result.js';
 import { MemberResult } from './member-result.js';
 import { TotalsResult } from './totals-result.js';
@@ -54,7 +56,8 @@ function useLastDrawn(answer: Answered | undefined, count: number): Drawn | unde
 }
 
 function MemberTab({ page, drawn }: { page: Page; drawn: Drawn | undefined }): JSX.Element | null {
-  if (page.project.member === undefined)
+  const { member } = page.project;
+  if (member === undefined)
     return (
       <div class="empty" key="empty">
         <p>Choose a member to see its drawing, schedule and checks.</p>
@@ -67,6 +70,7 @@ function MemberTab({ page, drawn }: { page: Page; drawn: Drawn | undefined }): J
       <MemberResult
         key={drawn.member}
         sheet={drawn.sheet}
+        choose={(place) => page.navigation.pick(member, place)}
         mark={page.navigation.mark}
         setMark={page.navigation.setMark}
       />
@@ -111,11 +115,14 @@ export function Results({ page }: { page: Page }): JSX.Element {
         <Tabs label="Results" tabs={TABS} chosen={tab} choose={setResultTab} />
       </header>
       {answer?.fault && <Notices kind="bad" texts={[`${OWN_FAULT}: ${answer.fault}`]} />}
+      <Outdated findings={page.findings} tab={tab} />
       {tab === 'member' && <MemberTab page={page} drawn={drawn} />}
       <SolidTab page={page} />
       {tab === 'pours' && <PoursTab page={page} />}
       {tab === 'totals' && answer?.totals && (
-        <TotalsResult totals={answer.totals} notes={answer.notes} />
+        <TotalsResult totals={answer.totals} notes={answer.notes}>
+          <BuildingResult sheet={answer.building} navigation={page.navigation} />
+        </TotalsResult>
       )}
       {tab === 'cutting' && <CuttingResult page={page} />}
       {faults.length > 0 &&

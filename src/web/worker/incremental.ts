@@ -1,33 +1,56 @@
+import { serialOf } from '../../building/likeness.js';
+import type { Watch } from '../../building/work.js';
 import { itemAt, zip } from '../../common/lists.js';
+import { remembered } from '../../common/memory.js';
 import { InputError, type Problem } from '../../input/problems.js';
 import type { DetailedMember } from '../../model/member.js';
+import type { Settings } from '../../model/settings.js';
 import { buildSchedule } from '../../project/build.js';
+import type { ReadBuilding } from '../../project/building.js';
+import { keptUnder, type Keeper } from '../../project/keeping.js';
 import type { ReadMember } from '../../project/members.js';
 import { readProject, type Project } from '../../project/read.js';
 import type { Schedule, ScheduledMember } from '../../schedule/schedule.js';
-import { contentsOf } from '../document/contents.js';
 import { FILE, holds, joined, split, type Part, type Split } from '../document/split.js';
-import { buildWithBuilding } from './building.js';
+import { fittedOfEntry, scheduleOfBuilding } from './building.js';
+import { shownAmong } from './entries.js';
+
+type Members = readonly ScheduledMember[];
 
 export interface Built {
   readonly problems: readonly Problem[];
   /** If there are problems, it holds only the members that have none. */
   readonly schedule?: Schedule;
-  /** In the order of the file, with a gap for each member that has a problem. */
+  /** What each entry of the file gives. One that has a problem gives none. */
+  readonly entries: readonly Members[];
+  /** Of each entry, the member that is shown first. */
   readonly members: readonly (ScheduledMember | undefined)[];
   /** For each of a building's members, in the schedule's order: those of the file that give it. */
   readonly sources?: readonly (readonly number[])[];
+}
+
+/** What is known of a project whose build was broken off. */
+export interface SoFar {
+  readonly problems: readonly Problem[];
+  /** Missing until it has been read. So is the `count` of its entries. */
+  readonly settings?: Settings;
+  readonly count?: number;
+  /** It changes whenever more members have their bars. */
+  readonly stage?: number | undefined;
+  /** Those of an entry that have their bars. Their joints are not verified, nor their marks final. */
+  membersOf(entry: number): Members;
 }
 
 /** Members that have been read, by what they say. */
 type Known = ReadonlyMap<string, ReadMember>;
 
 interface Builder {
+  readonly keeper: Keeper;
   /** The members of the last build, and what stood above them in the file. */
   last?: { readonly head: string | undefined; readonly members: Known };
-  progress(done: number, all: number): void;
-  /** Told of each step in the work on a building. */
-  stage(words: string): void;
+  /** The file that was last read whole, for a build that is taken up again. */
+  whole?: { readonly text: string; readonly project: Project | InputError } | undefined;
+  soFar: () => SoFar;
 }
 
 /** A reading of some of a file's members. */
@@ -38,6 +61,7 @@ interface Reading {
   readonly problems: readonly Problem[];
 }
 
+const UNREAD: SoFar = { problems: [], membersOf: () => [] };
 const HAS_BUILDING = /^["']?building["']? *:/im;
 const NOT_LETTER_OR_DIGIT = /[^\p{L}\p{N}]/gu;
 
@@ -50,8 +74,8 @@ function attempt<T>(work: () => T): T | InputError {
   }
 }
 
-function read(content: string): Project | InputError {
-  return attempt(() => readProject([{ name: FILE, content }]));
+function read(content: string, keeper?: Keeper): Project | InputError {
+  return attempt(() => readProject([{ name: FILE, content }], {}, keeper));
 }
 
 /** Reads some members. The others are left blank, so that every line keeps its number. */
@@ -82,19 +106,23 @@ function knownUnder(head: string | undefined, { last }: Builder): Known {
   return last && last.head === head ? last.members : new Map();
 }
 
+/** What each member's `detail` has given. */
+const detailed = new WeakMap<ReadMember['detail'], DetailedMember>();
+
 function detailedOnce(member: ReadMember): ReadMember {
-  let detailed: DetailedMember | undefined;
-  const detail = (): DetailedMember => {
-    detailed ??= member.detail();
-    return detailed;
-  };
+  const detail = (): DetailedMember => remembered(detailed, detail, member.detail);
   return { ...member, detail };
 }
 
-function detailEach(members: readonly ReadMember[], { progress }: Builder): DetailedMember[] {
+function detailEach(members: readonly ReadMember[], { keeper }: Builder): DetailedMember[] {
+  const { tell, beginsPiece, mayBreakOff } = keeper.watch;
   return members.map((member, done) => {
-    progress(done, members.length);
-    return member.detail();
+    if (detailed.has(member.detail)) return member.detail();
+    tell?.(`Detailing member ${done + 1} of ${members.length}`, done / members.length);
+    beginsPiece?.();
+    const own = member.detail();
+    if (done < members.length - 1) mayBreakOff?.();
+    return own;
   });
 }
 
@@ -109,16 +137,11 @@ function mayRepeatAnId(members: readonly DetailedMember[]): boolean {
 }
 
 /** The members of a file that cannot be cut up are known by their values, and not their text. */
-function recalledByValue(
-  text: string,
-  members: readonly ReadMember[],
-  builder: Builder,
-): ReadMember[] {
-  const contents = contentsOf(text);
-  const head = JSON.stringify(contents.head);
+function recalledByValue({ members, settings }: Project, builder: Builder): ReadMember[] {
+  const { settings: head } = keptUnder(builder.keeper, settings);
   const known = knownUnder(head, builder);
-  const entries = members.map((member, i) => {
-    const key = JSON.stringify(contents.members[i]);
+  const entries = members.map((member) => {
+    const key = JSON.stringify(member.written?.values);
     return [key, known.get(key) ?? detailedOnce(member)] as const;
   });
   builder.last = { head, members: new Map(entries) };
@@ -140,37 +163,72 @@ function recalledByText(
   return found;
 }
 
+function refused({ problems }: InputError): Built {
+  return { problems, entries: [], members: [] };
+}
+
+function withShown(built: Omit<Built, 'members'>): Built {
+  return { ...built, members: built.entries.map((members) => shownAmong(members)) };
+}
+
+/** Nothing, if its marks cannot stand. The finished build says why. */
+function orNone(members: () => Members): Members {
+  const found = attempt(members);
+  return found instanceof InputError ? [] : found;
+}
+
+function scheduledAlone(project: Project, member: ReadMember | undefined): Members {
+  if (!member) return [];
+  return orNone(
+    () => buildSchedule({ ...project, members: [member], building: undefined }).members,
+  );
+}
+
+function soFarOfWhole(project: Project): SoFar {
+  const { settings, members, building } = project;
+  const { fitted } = building ?? {};
+  const membersOf = (entry: number): Members => {
+    const lone = members.find(({ written }) => written?.index === entry);
+    if (lone || !fitted) return scheduledAlone(project, lone);
+    return orNone(() => fittedOfEntry(project, fitted(), entry));
+  };
+  const count = members.length + (building?.entries ?? 0);
+  return { problems: [], settings, count, stage: fitted && serialOf(fitted), membersOf };
+}
+
+function withBuilding(project: Project, building: ReadBuilding): Built {
+  const built = attempt(() => scheduleOfBuilding(project, building.detail()));
+  return built instanceof InputError ? refused(built) : withShown({ problems: [], ...built });
+}
+
 /** Reads the whole file, but still details only the members that have changed. */
-function buildWhole(text: string, builder: Builder, detailed?: readonly ReadMember[]): Built {
-  const project = read(text);
-  if (project instanceof InputError) return { problems: project.problems, members: [] };
-  const { building } = project;
-  if (building) {
-    const built = attempt(() => buildWithBuilding(project, building, builder.stage));
-    return built instanceof InputError
-      ? { problems: built.problems, members: [] }
-      : { problems: [], ...built };
-  }
-  const recalled = detailed ?? recalledByValue(text, project.members, builder);
-  const members = project.members.map((member, i) => ({
+function buildWhole(text: string, builder: Builder, known?: readonly ReadMember[]): Built {
+  if (builder.whole?.text !== text) builder.whole = { text, project: read(text, builder.keeper) };
+  const { project: asRead } = builder.whole;
+  if (asRead instanceof InputError) return refused(asRead);
+  const recalled = known ?? recalledByValue(asRead, builder);
+  const members = asRead.members.map((member, i) => ({
     ...member,
     detail: itemAt(recalled, i).detail,
   }));
+  const project = { ...asRead, members };
+  builder.soFar = () => soFarOfWhole(project);
   detailEach(members, builder);
-  const schedule = attempt(() => buildSchedule({ ...project, members }));
-  if (schedule instanceof InputError) return { problems: schedule.problems, members: [] };
-  return { problems: [], schedule, members: schedule.members };
+  if (project.building) return withBuilding(project, project.building);
+  const schedule = attempt(() => buildSchedule(project));
+  if (schedule instanceof InputError) return refused(schedule);
+  return withShown({ problems: [], schedule, entries: schedule.members.map((each) => [each]) });
 }
 
 /** A schedule's members, with a gap wherever the file has one that is not in it. */
-function withGaps({ members }: Schedule, found: readonly unknown[]): Built['members'] {
+function withGaps({ members }: Schedule, found: readonly unknown[]): Built['entries'] {
   let next = 0;
-  return found.map((member) => (member ? members[next++] : undefined));
+  return found.map((member) => (member ? [itemAt(members, next++)] : []));
 }
 
 function buildInParts(text: string, parts: Split, builder: Builder): Built {
   const { wanted, project, problems } = readChanged(parts, knownUnder(parts.head, builder));
-  if (project instanceof InputError) return { problems, members: [] };
+  if (project instanceof InputError) return { problems, entries: [], members: [] };
   // A warning that names a line would be lost with the member that was not read again.
   const warnsOfLine = project.warnings.some((warning) => warning.includes(FILE));
   if (warnsOfLine || project.members.length !== wanted.length) return buildWhole(text, builder);
@@ -178,26 +236,36 @@ function buildInParts(text: string, parts: Split, builder: Builder): Built {
   const justRead = new Map(zip(wanted, project.members.map(detailedOnce)));
   const found = recalledByText(parts, justRead, builder);
   const members = found.filter((member) => member !== undefined);
+  builder.soFar = () => ({
+    problems,
+    settings: project.settings,
+    count: found.length,
+    membersOf: (entry) => scheduledAlone(project, found[entry]),
+  });
   // Faults between members, and faults of members read earlier, are placed by reading the file as
   // it stands.
   if (mayRepeatAnId(detailEach(members, builder))) return buildWhole(text, builder, members);
   const schedule = attempt(() => buildSchedule({ ...project, members }));
   if (schedule instanceof InputError) return buildWhole(text, builder, members);
-  return { problems, schedule, members: withGaps(schedule, found) };
+  return withShown({ problems, schedule, entries: withGaps(schedule, found) });
 }
 
-/**
- * Gives a function that builds a project file, reading and detailing only the members whose text
- * has changed since its last call.
- */
-export function incrementalBuilder(
-  progress: Builder['progress'] = () => {},
-  stage: Builder['stage'] = () => {},
-): (text: string) => Built {
-  const builder: Builder = { progress, stage };
-  return (text) => {
+export interface IncrementalBuilder {
+  /** If the watch breaks a build off, the next call with the same text goes on from there. */
+  (text: string): Built;
+  soFar(): SoFar;
+}
+
+/** Gives a function that builds a project file, redoing only what has changed since its last call. */
+export function incrementalBuilder(watch: Watch = {}): IncrementalBuilder {
+  const builder: Builder = { keeper: { watch }, soFar: () => UNREAD };
+  const build = (text: string): Built => {
+    builder.soFar = () => UNREAD;
     const parts = split(text);
     const hasLoneParts = parts?.members.length && !HAS_BUILDING.test(text);
-    return hasLoneParts ? buildInParts(text, parts, builder) : buildWhole(text, builder);
+    const built = hasLoneParts ? buildInParts(text, parts, builder) : buildWhole(text, builder);
+    builder.whole = undefined;
+    return built;
   };
+  return Object.assign(build, { soFar: () => builder.soFar() });
 }

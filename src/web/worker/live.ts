@@ -1,23 +1,21 @@
 import { answerCalls } from './calls.js';
 import { figure } from '../../common/numbers.js';
-import { noteSections } from '../../export/notes.js';
 import { sceneToSvg } from '../../export/scene-svg.js';
 import { toSettings } from '../../input/settings.js';
 import type { RawMapping } from '../../input/structure.js';
 import { projectSchema } from '../../project/json-schema.js';
 import { BAR_TABLES } from '../../rebar/tables.js';
-import type { Answer, Forms, LiveCalls, Question } from '../protocol.js';
+import type { Forms, LiveCalls } from '../protocol.js';
+import { answer } from './answer.js';
 import { builtFor } from './built.js';
 import { measure, takeFonts } from './lettering.js';
 import { workedLinks } from './links.js';
-import { memberSheet, standingOf } from './member-sheet.js';
 import { part, printout } from './part.js';
 import { editPlan } from './plan/edits.js';
 import { flagsOf } from './plan/flags.js';
 import { planOf } from './plan/survey.js';
 import { solidOf } from './solid/index.js';
 import { interpret } from './tables.js';
-import { totalsOf } from './totals.js';
 
 function unstatedSettings(): RawMapping {
   const { method, convention, barTable, wastage, stockLength, loadFactors, ductile, aggregate } =
@@ -38,25 +36,6 @@ function schema(barTable: string | undefined): Forms {
   return {
     schema: projectSchema(BAR_TABLES[barTable as keyof typeof BAR_TABLES]),
     unstated: unstatedSettings(),
-  };
-}
-
-function answer({ text, member }: Question): Answer {
-  const { problems, schedule, members } = builtFor(text);
-  if (!schedule) return { problems, standings: [] };
-  const { units, barTable } = schedule.settings;
-  const chosen = member === undefined ? undefined : members[member];
-  const ofMembers = {
-    problems,
-    barTable: barTable.name,
-    standings: members.map((each) => each && standingOf(each, units)),
-    sheet: chosen && memberSheet(chosen, units, measure),
-  };
-  if (problems.length) return ofMembers;
-  return {
-    ...ofMembers,
-    totals: totalsOf(schedule),
-    notes: member === undefined ? noteSections(schedule) : undefined,
   };
 }
 

@@ -58,7 +58,7 @@ export function scheduleHead({ length, weight }: Units): string[] {
   return ['Size', 'Bars', `Cut length (${length.printed})`, `Weight (${weight.name})`];
 }
 
-function checkLine(check: Check): CheckLine {
+export function checkLine(check: Check): CheckLine {
   const { where, clause, ok, demand, capacity, unit } = check;
   return {
     name: capitalised(spoken(check.name)),

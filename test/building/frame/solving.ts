@@ -5,6 +5,7 @@ import { readEntry } from '../../../src/building/entries.js';
 import { readSite } from '../../../src/building/input.js';
 import { layOut } from '../../../src/building/layout/index.js';
 import { withBuildingLoads } from '../../../src/building/loads/defaults.js';
+import { startWork } from '../../../src/building/work.js';
 import { openWorkshop } from '../../../src/building/workshop.js';
 import { typeNamed } from '../../../src/project/members.js';
 import { USUAL_SETTINGS } from '../../support/building.js';
@@ -84,7 +85,7 @@ export function analysed(building, members) {
     total: (nature) => reactions(nature).reduce((sum, { vertical }) => sum + vertical, 0),
     lift: (at, level = 'Roof') => find(demandsOnLifts(solution), at, level),
     run(at, level = 'Roof') {
-      const { spans, torsion } = find(demandsOnRuns(solution), at, level);
+      const { spans, torsion } = find(demandsOnRuns(solution, startWork().recall), at, level);
       return {
         sagging: spans.map(({ most }) => Math.max(...most) / 1e6),
         hogging: spans.map(({ least }) => [-least[0] / 1e6 + 0, -least.at(-1) / 1e6 + 0]),

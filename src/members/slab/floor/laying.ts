@@ -29,7 +29,7 @@ function revised(designed: DesignedDeck, checks: LaidDeck['checks']): DesignedDe
 }
 
 /** In the deck's axes. */
-interface BeamBars {
+export interface BeamBars {
   /** The long bars and the spacers. */
   readonly rods: readonly Rod[];
   readonly spacers: readonly Rod[];

@@ -1,5 +1,6 @@
 // What bars cost, in mm² of steel along the whole beam, with the trouble of fixing them.
-import { neighbours, sum, unique } from '../../../../common/lists.js';
+import { groupBy, neighbours, sum, unique } from '../../../../common/lists.js';
+import { remembered } from '../../../../common/memory.js';
 import { roundDown } from '../../../../common/numbers.js';
 import { developmentLength } from '../../../../is456/anchorage.js';
 import { areaOf, type BarGroup } from '../../bars.js';
@@ -83,6 +84,8 @@ export function stretchAbove(task: FaceTask, region: Region, share: number): num
   return sum(lengths, (length) => length);
 }
 
+const stationsBySupport = new WeakMap<object, ReadonlyMap<number | undefined, Station[]>>();
+
 /** For the bottom, a span's; for the top, those of the half spans on each side of a support. */
 function stationsOf({ demand }: FaceTask, { face, index }: Region): readonly Station[] {
   if (face === 'bottom') return demand.stations[index] ?? [];
@@ -91,5 +94,8 @@ function stationsOf({ demand }: FaceTask, { face, index }: Region): readonly Sta
       2 * x < span.from + span.to ? [span.left, span.right] : [span.right, span.left];
     return (near ?? far)?.index;
   };
-  return demand.stations.flat().filter((station) => nearestSupport(station) === index);
+  const bySupport = remembered(stationsBySupport, demand.stations, () =>
+    groupBy(demand.stations.flat(), nearestSupport),
+  );
+  return bySupport.get(index) ?? [];
 }

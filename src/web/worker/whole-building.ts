@@ -1,0 +1,52 @@
+// What the page shows of a building as a whole.
+import { groupBy, sum, zip } from '../../common/lists.js';
+import { memberTitle } from '../../model/member.js';
+import type { Reaction } from '../../model/place.js';
+import type { BuildingSheet, FailedMember, Figures } from '../protocol.js';
+import type { Built } from './incremental.js';
+import { checkLine } from './member-sheet.js';
+
+function toATenth(value: number): string {
+  return (Math.round(10 * value) / 10 + 0).toFixed(1);
+}
+
+function reactionsTable(reactions: readonly Reaction[]): Figures {
+  const vertical = (some: readonly Reaction[], nature: Reaction['case']): string =>
+    toATenth(sum(some, (each) => (each.case === nature ? each.vertical : 0)));
+  const rows = [...groupBy(reactions, ({ at }) => at)].map(([at, own]) => [
+    at,
+    vertical(own, 'dead'),
+    vertical(own, 'live'),
+    toATenth(sum(own, ({ momentX }) => momentX)),
+    toATenth(sum(own, ({ momentY }) => momentY)),
+  ]);
+  return {
+    title: 'Reactions at the feet of the columns',
+    head: ['At', 'Dead (kN)', 'Live (kN)', 'Mx (kNm)', 'My (kNm)'],
+    rows,
+    foot: ['Total', vertical(reactions, 'dead'), vertical(reactions, 'live'), '', ''],
+    notes: [
+      'Service loads, with every span loaded. Mx and My are of dead and live load together, ' +
+        'about the x and y axes.',
+    ],
+  };
+}
+
+function failedMembers({ schedule, sources = [] }: Built): FailedMember[] {
+  return zip(sources, schedule?.members ?? []).flatMap(([[entry], member]) => {
+    const [first] = member.places ?? [];
+    if (member.status !== 'failed' || entry === undefined || !first) return [];
+    const place = { level: first.level, at: first.at };
+    return { entry, place, title: memberTitle(member), failures: member.failures };
+  });
+}
+
+export function buildingSheet(built: Built): BuildingSheet | undefined {
+  const building = built.schedule?.building;
+  if (!building) return undefined;
+  return {
+    checks: building.checks.map(checkLine),
+    failed: failedMembers(built),
+    reactions: building.analysis && reactionsTable(building.analysis.reactions),
+  };
+}
