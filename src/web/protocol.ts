@@ -125,7 +125,7 @@ export interface MemberChoice extends Standing {
 
 export interface FailedMember extends Pick<MemberSheet, 'title' | 'failures'> {
   readonly entry: number;
-  readonly place: PlaceName;
+  readonly place: PlaceName | undefined;
 }
 
 export interface BuildingSheet {

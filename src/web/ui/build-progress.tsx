@@ -7,8 +7,8 @@ import type { ResultTab } from '../state/use-navigation.js';
 
 const CAVEATS: Record<Caveat, string> = {
   earlier: 'Out of date: this is from before your last edit.',
-  unverified: 'Not final: these bars are not yet checked at their joints.',
-  alone: 'Not final: its bar marks may change once the other members are done.',
+  unverified: 'Not final: its joints are not checked yet.',
+  alone: 'Not final: its bar marks may yet change.',
 };
 const NOTHING_YET = 'The results are not worked out yet.';
 
@@ -24,7 +24,7 @@ export function BuildProgress({
     <div class={isStopped ? 'under-way stopped' : 'under-way'}>
       <progress aria-label="Working out the project" value={share} />
       <b>{Math.floor(100 * share)} %</b>
-      <span>{isStopped ? 'Stopped. The results are not up to date.' : `${words}…`}</span>
+      <span>{isStopped ? 'Stopped: results are out of date.' : `${words}…`}</span>
       <button type="button" onClick={isStopped ? resume : stop}>
         {isStopped ? 'Carry on' : 'Stop'}
       </button>

@@ -159,7 +159,7 @@ export function MemberList(props: Props): JSX.Element {
   const all = entriesOf(props, useSections(props));
   const isSearchable = all.length >= SEARCH_FROM;
   return (
-    <nav class={props.isOutdated ? 'pane members outdated' : 'pane members'} aria-label="Members">
+    <nav class={props.isOutdated ? 'pane members behind' : 'pane members'} aria-label="Members">
       <ProjectEntry {...props} />
       {isSearchable && (
         <input

@@ -31,7 +31,9 @@ function ProjectName({ project }: { project: OpenProject }): JSX.Element {
 }
 
 /** The weight of steel, or the number of errors that stand in its way. */
-function Total({ answer: { totals, problems, standings } }: { answer: Answered }): JSX.Element {
+function Total({ answer }: { answer: Answered }): JSX.Element {
+  const { totals, problems, standings, caveat } = answer;
+  if (caveat && !totals && problems.length === 0) return <small>No total yet</small>;
   if (problems.length > 0 && problems.every(isBlank)) return <span class="stamp">To fill in</span>;
   if (!totals) return <span class="stamp failed">{counted(problems.length || 1, 'error')}</span>;
   const failed = standings.filter((standing) => standing?.status === 'failed').length;

@@ -39,12 +39,12 @@ function answerFrom(built: Built, { member, place }: Omit<Question, 'text'>): An
     sheet: member === undefined ? undefined : sheetAmong(entries[member] ?? [], place, units),
   };
   if (problems.length) return ofMembers;
-  return {
-    ...ofMembers,
-    totals: totalsOf(schedule),
-    notes: member === undefined ? noteSections(schedule) : undefined,
-    building: member === undefined ? buildingSheet(built) : undefined,
-  };
+  const totals = totalsOf(schedule);
+  if (member !== undefined) return { ...ofMembers, totals };
+  const building = buildingSheet(built);
+  // A building's failures have a list of their own, which leads to each member.
+  const notes = noteSections(schedule).filter(({ title }) => !building || title !== 'Failures');
+  return { ...ofMembers, totals, notes, building };
 }
 
 let lastSound: Built | undefined;

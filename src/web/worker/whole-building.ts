@@ -1,5 +1,5 @@
 // What the page shows of a building as a whole.
-import { groupBy, sum, zip } from '../../common/lists.js';
+import { groupBy, sum, unique } from '../../common/lists.js';
 import { memberTitle } from '../../model/member.js';
 import type { Reaction } from '../../model/place.js';
 import type { BuildingSheet, FailedMember, Figures } from '../protocol.js';
@@ -32,12 +32,17 @@ function reactionsTable(reactions: readonly Reaction[]): Figures {
   };
 }
 
-function failedMembers({ schedule, sources = [] }: Built): FailedMember[] {
-  return zip(sources, schedule?.members ?? []).flatMap(([[entry], member]) => {
+/** A run that several entries make is listed once. */
+function failedMembers({ entries }: Built): FailedMember[] {
+  const failed = unique(entries.flat()).filter(({ status }) => status === 'failed');
+  return failed.map((member) => {
     const [first] = member.places ?? [];
-    if (member.status !== 'failed' || entry === undefined || !first) return [];
-    const place = { level: first.level, at: first.at };
-    return { entry, place, title: memberTitle(member), failures: member.failures };
+    return {
+      entry: entries.findIndex((members) => members.includes(member)),
+      place: first && { level: first.level, at: first.at },
+      title: memberTitle(member),
+      failures: member.failures,
+    };
   });
 }
 
