@@ -1,7 +1,12 @@
 import type { KeyPath } from '../input/problems.js';
 import { isMapping, type Raw, type RawMapping } from '../input/structure.js';
 import type { MemberType } from '../members/member-type.js';
-import type { BarTable } from '../rebar/tables.js';
+
+/** A type of member, as far as defaults need to know it. */
+interface Taker extends Pick<MemberType, 'type' | 'alternatives'> {
+  /** Has each of its keys. */
+  readonly shape: object;
+}
 
 /**
  * Mappings whose keys are filled in one by one, so that a member's own live load does not drop a
@@ -15,14 +20,14 @@ function inFull(key: string, value: Raw): Raw {
 }
 
 /** The keys that a member can no longer take, as it has one of their alternatives. */
-function alternativesSettled({ alternatives }: MemberType, values: RawMapping): string[] {
+function alternativesSettled({ alternatives }: Taker, values: RawMapping): string[] {
   return alternatives
     .filter(({ keys }) => keys.some((key) => values[key] !== undefined))
     .flatMap(({ keys }) => keys);
 }
 
 /** A diameter in the defaults is that of columns or of loose bars, and makes no slab round. */
-function ownOnly({ type }: MemberType): string[] {
+function ownOnly({ type }: Taker): string[] {
   return type === 'slab' ? ['diameter'] : [];
 }
 
@@ -33,15 +38,14 @@ function ownOnly({ type }: MemberType): string[] {
 export function withDefaults<Layer extends { readonly values: RawMapping }>(
   member: RawMapping,
   layers: readonly Layer[],
-  type: MemberType,
-  table: BarTable,
+  type: Taker,
 ): { values: RawMapping; origin(path: KeyPath): Layer | undefined } {
   const values: Record<string, Raw | undefined> = Object.assign(
     Object.create(null) as RawMapping,
     member,
   );
   const origins = new Map<string, Layer>();
-  const { shape } = type.schema(table);
+  const { shape } = type;
   for (const layer of layers) {
     const stated = [...alternativesSettled(type, values), ...ownOnly(type)];
     for (const [key, value] of Object.entries(layer.values)) {

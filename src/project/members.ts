@@ -178,8 +178,8 @@ function problemIn(member: Merged, ...[path, message, fix, spot]: Parameters<Rep
 }
 
 /** Undefined once a size has been refused. */
-function merged(
-  { settings, problems }: Reading,
+export function merged(
+  { settings, problems }: Pick<Reading, 'settings' | 'problems'>,
   type: MemberType,
   own: Layer,
   defaults: readonly Layer[],
@@ -193,7 +193,8 @@ function merged(
     .map((layer) => (isLoose ? layer : withoutLooseKeys(layer)));
   if (problems.length > problemsBefore) return undefined;
 
-  const { values, origin } = withDefaults(written.values, layers, type, settings.barTable);
+  const { shape } = type.schema(settings.barTable);
+  const { values, origin } = withDefaults(written.values, layers, { ...type, shape });
   for (const key of Object.keys(values)) origin([key])?.used?.(key);
   const member: Merged = { values, locate: (path) => (origin(path) ?? written).locate(path) };
   return isLoose ? withDiameters(member, layers) : member;

@@ -22,9 +22,9 @@ export interface Part {
   readonly table: object | undefined;
 }
 
-type Parts = readonly [Part, ...Part[]];
+export type Parts = readonly [Part, ...Part[]];
 
-const NAME_KEYS = ['id', 'type', 'group'];
+export const NAME_KEYS = ['id', 'type', 'group'];
 /** What a member's steel comes from. */
 const STEEL_KEYS = ['bars', 'loads', 'forces'];
 
@@ -115,9 +115,9 @@ function membersInPlaces(parts: readonly Part[]): Parts[] {
   return [...placed, ...others.filter((other) => !places.some((place) => serves(other, place)))];
 }
 
-/** The project's members, in the order in which each is first named, with their parts joined. */
-export function joinedParts(parts: readonly Part[], problems: Problem[]): Part[] {
-  if (parts.every(({ table }) => table === parts[0]?.table)) return [...parts];
+/** The parts of each of the project's members, in the order in which each is first named. */
+export function partsOfMembers(parts: readonly Part[]): Parts[] {
+  if (parts.every(({ table }) => table === parts[0]?.table)) return parts.map((part) => [part]);
   const order = new Map(parts.map((part, i) => [part, i]));
   const inOrder = lowestFirst<Part>((part) => order.get(part) ?? 0);
   const byMark = groupBy(parts, (part) => {
@@ -126,12 +126,15 @@ export function joinedParts(parts: readonly Part[], problems: Problem[]): Part[]
   });
   return [...byMark.values()]
     .flatMap(membersInPlaces)
-    .sort(([one], [other]) => inOrder(one, other))
-    .flatMap((member) => joined(member, problems) ?? []);
+    .sort(([one], [other]) => inOrder(one, other));
+}
+
+export function joinedParts(parts: readonly Part[], problems: Problem[]): Part[] {
+  return partsOfMembers(parts).flatMap((member) => joined(member, problems) ?? []);
 }
 
 /** Nothing, once a disagreement has been refused. */
-function joined(parts: Parts, problems: Problem[]): Part | undefined {
+export function joined(parts: Parts, problems: Problem[]): Part | undefined {
   const [lead] = parts;
   const type = parts.map(({ own }) => typeNamed(String(own.values.type))).find(Boolean);
   if (parts.length === 1 || !type) return lead;

@@ -3,8 +3,7 @@ import type { Scene } from '../drawing/scene.js';
 import type { FormatName, OutputName } from '../export/formats.js';
 import type { NoteSection } from '../export/notes.js';
 import type { Problem } from '../input/problems.js';
-import type { Raw, RawMapping } from '../input/structure.js';
-import type { Sheet } from '../input/table/sheet.js';
+import type { RawMapping } from '../input/structure.js';
 import type { Status } from '../model/member.js';
 import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
@@ -12,6 +11,7 @@ import type { PlanCalls } from './plan/types.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
 import type { Solid, Subject } from './solid/model.js';
 import type { WorkedLinks } from './form/worked-links.js';
+import type { Book, TableCalls } from './table/reading.js';
 
 /** The binary files that are packed into the page. */
 export type Binary =
@@ -177,33 +177,6 @@ export interface Outcome {
   readonly isYoung?: boolean;
 }
 
-/** A spreadsheet as it crosses between threads: a cell that was misread is a plain object. */
-export interface Book {
-  readonly file: string;
-  readonly warnings: readonly string[];
-  readonly sheets: readonly Sheet[];
-}
-
-export interface TableChoices {
-  readonly unit?: string | undefined;
-  readonly type?: string | undefined;
-  readonly sheet?: string | undefined;
-  readonly concrete?: string | undefined;
-  readonly steel?: string | undefined;
-}
-
-export interface TableReading {
-  readonly members: readonly Raw[];
-  /** Settings that the table implies, and that the project does not state. */
-  readonly settings: RawMapping;
-  /** These stop the table from being added. */
-  readonly problems: readonly Problem[];
-  /** Errors in its members, which can be corrected now or later in their forms. */
-  readonly faults: readonly Problem[];
-  readonly warnings: readonly string[];
-  readonly readings: readonly string[];
-}
-
 export interface Download {
   readonly name: string;
   readonly content: Uint8Array | string;
@@ -247,7 +220,7 @@ export interface Forms {
 }
 
 /** The worker that answers each keystroke. */
-export interface LiveCalls extends PlanCalls {
+export interface LiveCalls extends PlanCalls, TableCalls {
   start(binaries: Binaries): void;
   schema(barTable: string | undefined): Forms;
   part(issuing: Issuing): PartSheet | undefined;
@@ -256,7 +229,6 @@ export interface LiveCalls extends PlanCalls {
   solid(input: { text: string; subject: Subject }): Solid | undefined;
   answer(question: Question & { isStopped: boolean }): Outcome;
   links(settings: RawMapping): WorkedLinks;
-  interpret(input: { book: Book; choices: TableChoices; project: Raw | undefined }): TableReading;
 }
 
 export interface Job extends Issuing {

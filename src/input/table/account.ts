@@ -38,8 +38,25 @@ export function giveAccount(cells: Cells, { what, rows, meanings, notes }: Accou
   }
 }
 
+/** Keeps each column's meaning, for a user who may correct it. */
+export function noteMeanings(
+  { table, findings }: Cells,
+  meanings: Account['meanings'],
+  type?: string,
+): void {
+  const { sheet, header } = table;
+  for (const [{ index, source }, meaning] of meanings)
+    findings.meanings.push({
+      sheet: sheet.name,
+      header: header.number,
+      index: source ?? index,
+      meaning,
+      type,
+    });
+}
+
 /** With the headings over it. */
-function shown({ heading, tiers = [] }: Column): string {
+export function fullHeading({ heading, tiers = [] }: Column): string {
   return tiers.length > 1 && tiers.includes(heading) ? tiers.join(' ') : heading;
 }
 
@@ -48,13 +65,13 @@ function columnLines(
   columns: readonly Column[],
   meanings: Account['meanings'],
 ): string[] {
-  const longest = largest(columns, (column) => shown(column).length);
+  const longest = largest(columns, (column) => fullHeading(column).length);
   const width = Math.min(longest, WIDEST_PADDING);
   return columns.map((column) => {
     const number = (column.source ?? column.index) + 1;
     const label = (sheet.turned ? String(number) : columnLetter(number)).padEnd(2);
     const meaning = (meanings.get(column) ?? 'not used') + (column.told ? ' (as told)' : '');
-    return `${label} ${shown(column).padEnd(width)}  ${meaning}`;
+    return `${label} ${fullHeading(column).padEnd(width)}  ${meaning}`;
   });
 }
 

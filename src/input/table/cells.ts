@@ -10,6 +10,11 @@ import type { Table } from './table.js';
 const BLANK = /^[-‐-―_ ]*((n[/.]?a|nil)\.?[-‐-― ]*)?$/i;
 const FIGURE_WITH_UNIT = /^[\d.,]+ ?\p{L}+$/u;
 
+/** A dash or NIL says as little as an empty cell. */
+export function saysNothing(text: string): boolean {
+  return BLANK.test(text);
+}
+
 /** A table's cells, read with the care that every kind of table needs. */
 export class Cells {
   constructor(
@@ -35,7 +40,7 @@ export class Cells {
   /** A cell's text, or '' if it is blank or faulty. */
   peek(row: Row, column: Column | undefined): string {
     const cell = column && row.cells[column.index];
-    return typeof cell !== 'string' || BLANK.test(cell) ? '' : cell;
+    return typeof cell !== 'string' || saysNothing(cell) ? '' : cell;
   }
 
   /** What a column holds in some rows, less the cells that are blank or faulty. */

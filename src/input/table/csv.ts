@@ -21,9 +21,10 @@ const LONE_QUOTE = [
   'Write the value in place of a ditto mark.',
 ] as const;
 
-/** Throws an InputError if the file is no table, or too large a one. */
-export function readCsv(file: string, content: string): Sheet {
-  const { text, delimiter } = withDelimiter(content.replace(/\r+\n?/g, '\n'));
+/** `known` is its delimiter. Throws an InputError if the file is no table, or too large a one. */
+export function readCsv(file: string, content: string, known?: string): Sheet {
+  const lines = content.replace(/\r+\n?/g, '\n');
+  const { text, delimiter } = known ? { text: lines, delimiter: known } : withDelimiter(lines);
   const rows: Row[] = [];
   const sheet = { file, delimiter, rows };
   let number = 0;

@@ -44,6 +44,20 @@ export interface Findings {
   readonly problems: Problem[];
   readonly warnings: string[];
   readonly readings: string[];
+  /** Those of a table that is then refused are here too. */
+  readonly meanings: ColumnMeaning[];
+}
+
+/** What a column was taken for. */
+export interface ColumnMeaning {
+  readonly sheet: string | undefined;
+  /** The number of its header's row. */
+  readonly header: number;
+  /** From 0. */
+  readonly index: number;
+  readonly meaning: string;
+  /** Of the table's first member. */
+  readonly type: string | undefined;
 }
 
 /** A cell's text, for deciding what kind of row it is in. */

@@ -12,6 +12,13 @@ export interface Telling {
   readonly name: string;
   readonly meaning: string;
   readonly place: Place;
+  /** In place of a name: the very column, where it was picked and not typed. */
+  readonly picked?: ColumnPick;
+}
+
+/** A column of a sheet. Its heading tells it from those of other tables above and below. */
+export interface ColumnPick extends Pick<Column, 'index' | 'heading'> {
+  readonly sheet: string | undefined;
 }
 
 /** A column, and what was said of it. */
@@ -54,9 +61,14 @@ function rowIgnored(sheet: Sheet, telling: Telling): number | undefined {
   return !scope || isNamed(sheet, scope) ? Number(number) : undefined;
 }
 
-/** The flag that sets a row aside. It names the sheet, since every sheet has such a row. */
-export function flagToIgnore({ file, name }: Sheet, { number }: Row): string {
-  return `--column "row ${number} of ${name ?? withoutFolder(file)}=${IGNORE}"`;
+/** It names the sheet, since every sheet has such a row. */
+export function rowName({ file, name }: Sheet, { number }: Row): string {
+  return `row ${number} of ${name ?? withoutFolder(file)}`;
+}
+
+/** The flag that sets a row aside. */
+export function flagToIgnore(sheet: Sheet, row: Row): string {
+  return `--column "${rowName(sheet, row)}=${IGNORE}"`;
 }
 
 /** A heading may be named with or without its unit, and the headings over it. */
@@ -87,6 +99,14 @@ function columnsNamed(
   const exact = columns.filter(({ heading }) => heading === name.trim());
   const headed = exact.length ? exact : columns.filter((column) => isHeaded(column, name));
   return headed.length || !byLetter ? headed : lettered(columns, name, sheet);
+}
+
+function columnsPicked(columns: readonly Column[], picked: ColumnPick, sheet: Sheet): Column[] {
+  if (picked.sheet !== sheet.name) return [];
+  const column = columns.find(({ index }) => index === picked.index);
+  return [column ?? columnHeaded(picked.index, '')].filter(
+    ({ heading }) => heading === picked.heading,
+  );
 }
 
 /** It keeps its heading, for messages, and its unit unless the meaning has one. */
@@ -131,7 +151,8 @@ export class ToldColumns {
     return this.tellings.flatMap((telling) => {
       const name = nameOn(sheet, telling);
       const named = name ? columnsNamed(columns, name, sheet, byLetter) : [];
-      return named.map((column) => ({ column, telling }));
+      const picked = telling.picked ? columnsPicked(columns, telling.picked, sheet) : [];
+      return [...named, ...picked].map((column) => ({ column, telling }));
     });
   }
 }

@@ -8,6 +8,7 @@ import type { Table } from '../../input/table/table.js';
 import type { Settings } from '../../model/settings.js';
 import { areDuplicates, givesSteel, isWhole } from '../parts.js';
 import { readBarList } from './bar-list/index.js';
+import type { Kind } from './kinds.js';
 import { readMemberTable } from './member-table/index.js';
 import type { TableContext, TableMember, TablePart } from './part.js';
 import { chosenTables } from './sheets.js';
@@ -17,6 +18,9 @@ export interface ReadTables {
   readonly implied: RawMapping;
   /** The tables as a project file, once the project's settings are known. */
   document(settings: Settings): InputDocument;
+  readonly tables: readonly Table<Kind>[];
+  /** It is whole once the document has been made. */
+  readonly findings: Findings;
 }
 
 interface ReadTable extends TablePart {
@@ -33,7 +37,12 @@ export function readTables(
   context: TableContext,
   sheet: string | undefined,
 ): ReadTables {
-  const findings: Findings = { problems: [], warnings: [...book.warnings], readings: [] };
+  const findings: Findings = {
+    problems: [],
+    warnings: [...book.warnings],
+    readings: [],
+    meanings: [],
+  };
   const tables = chosenTables(book, sheet, context.told, findings);
   const parts = tables
     .filter(({ rows }) => rows.length > 0)
@@ -46,6 +55,8 @@ export function readTables(
     ? placeIn(first.sheet, first.header.number)
     : { file: book.file, line: 1, column: 1 };
   return {
+    tables,
+    findings,
     implied: parts.find(({ implied }) => implied)?.implied ?? {},
     document: (settings) =>
       documentOf(membersKeptApart(parts, settings, context.defaults), findings, start),

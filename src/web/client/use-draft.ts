@@ -4,6 +4,8 @@ import { isModel, isTable, textOf, type Given } from './files.js';
 
 export interface Drafting {
   readonly draft: Draft;
+  /** With any change that has been made since the page was drawn. */
+  latest(): Draft;
   /** False if the browser will not keep the work. */
   readonly kept: boolean;
   /** Whether the served file is new to this browser, or has changed since it was last seen. */
@@ -97,6 +99,7 @@ export function useDraft(given: Given | undefined): Drafting {
   const { past, future, fresh } = history;
   return {
     draft,
+    latest: () => history.draft,
     kept,
     fresh,
     change,

@@ -1,11 +1,10 @@
 import type { RawMapping } from '../../input/structure.js';
 import type { Draft } from '../client/draft.js';
-import { download, stemOf, yamlName } from '../client/files.js';
+import { download, yamlName } from '../client/files.js';
 import type { Example } from '../client/parts.js';
 import { focusSoon } from '../client/page.js';
-import { withBlank, withCopy, withStarter, withTable } from '../document/members.js';
+import { withBlank, withCopy, withStarter } from '../document/members.js';
 import { withWay, type Way } from '../document/ways.js';
-import type { TableReading } from '../protocol.js';
 import type { Messenger } from './use-messages.js';
 import type { Navigation } from './use-navigation.js';
 import type { OpenProject } from './use-project.js';
@@ -17,7 +16,7 @@ export interface Desk {
   readonly messenger: Messenger;
 }
 
-const BLANK_PROJECT = 'project: My project\nmembers:\n';
+export const BLANK_PROJECT = 'project: My project\nmembers:\n';
 const BLANK_PROJECTS: Readonly<Record<Way, string>> = {
   designed: BLANK_PROJECT,
   drawn:
@@ -45,12 +44,12 @@ export function saveProject({ project, messenger }: Desk): void {
   messenger.say('The project is saved among your downloads.');
 }
 
-/** Adds members at the end, and opens the first. `name` is for a project that this starts. */
-function append({ project, navigation }: Desk, add: (text: string) => string, name?: string): void {
+/** Adds members at the end, and opens the first. */
+function append({ project, navigation }: Desk, add: (text: string) => string): void {
   const member = project.contents.members.length;
   project.change((draft) => {
     if (draft.text) return { text: add(draft.text), member };
-    return { text: add(BLANK_PROJECT), member, name: name ?? draft.name };
+    return { text: add(BLANK_PROJECT), member };
   });
   navigation.show(member);
 }
@@ -91,10 +90,4 @@ export function changeWay({ project, messenger }: Desk, member: number, way: Way
   project.change(({ text }) => ({ text: withWay(text, member, way) }));
   const cleared = way === 'drawn' ? 'loads' : 'bars';
   messenger.say(`Any ${cleared} that it had are cleared. Undo brings them back.`);
-}
-
-export function addTable(desk: Desk, file: string, reading: TableReading): void {
-  const { members, settings, warnings } = reading;
-  const remarks = [`From ${file}.`, ...warnings];
-  append(desk, (text) => withTable(text, members, settings, remarks), `${stemOf(file)}.yaml`);
 }

@@ -7,7 +7,7 @@ import type { OpenProject } from './use-project.js';
 
 /** A narrow screen shows one pane at a time. */
 export type Pane = 'members' | 'editor' | 'results';
-export type EditorTab = 'form' | 'plan' | 'yaml';
+export type EditorTab = 'form' | 'table' | 'plan' | 'yaml';
 export type ResultTab = 'member' | 'solid' | 'pours' | 'totals' | 'cutting';
 export type DialogName = 'add' | 'download';
 

@@ -6,12 +6,18 @@ import { PlanView } from '../plan/plan-view.js';
 import { copyMember } from '../state/commands.js';
 import type { EditorTab } from '../state/use-navigation.js';
 import type { Page } from '../state/use-page.js';
+import { TableTab } from '../table/table-tab.js';
 import { IconButton } from './icons.js';
 import { Tabs } from './widgets.js';
 import { nameOf } from './words.js';
 import { YamlEditor } from './yaml-editor.js';
 
-const TABS: Record<EditorTab, string> = { form: 'Form', plan: 'Plan', yaml: 'YAML' };
+const TABS: Record<EditorTab, string> = {
+  form: 'Form',
+  table: 'Table',
+  plan: 'Plan',
+  yaml: 'YAML',
+};
 
 function MemberTools({ page, member }: { page: Page; member: number }): JSX.Element {
   const { change, contents } = page.project;
@@ -55,9 +61,12 @@ export function Editor({ page }: { page: Page }): JSX.Element {
     <section class="pane editor" aria-label="Input">
       <header class="pane-head">
         <Tabs label="Input" tabs={TABS} chosen={editorTab} choose={chooseEditorTab} />
-        {member !== undefined && <MemberTools page={page} member={member} />}
+        {member !== undefined && editorTab !== 'table' && (
+          <MemberTools page={page} member={member} />
+        )}
       </header>
       {editorTab === 'form' && <FormView page={page} />}
+      {editorTab === 'table' && <TableTab page={page} />}
       {editorTab === 'plan' && <PlanView page={page} />}
       {editorTab === 'yaml' && <YamlView page={page} />}
     </section>

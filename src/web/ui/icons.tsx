@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 const PATHS = {
   logo: 'M5 4v11a4 4 0 0 0 4 4h3l7-11',
   plus: 'M12 5v14M5 12h14',
+  down: 'M12 4v14M6 12l6 6 6-6M6 4h12',
   minus: 'M5 12h14',
   more: 'M4.5 12h1M11.5 12h1M18.5 12h1',
   close: 'M6 6l12 12M18 6L6 18',

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { ProjectSchema } from '../../project/json-schema.js';
-import type { Book, TableChoices } from '../protocol.js';
+import type { Book, TableChoices } from '../table/reading.js';
 
 /** Something that a table may leave unsaid. */
 interface Choice {
@@ -11,7 +11,7 @@ interface Choice {
   readonly blank?: string;
 }
 
-function choicesFor({ sheets }: Book, schema: ProjectSchema | undefined): Choice[] {
+function choicesFor({ book: { sheets }, schema, isBarList }: Props): Choice[] {
   const types = schema?.definitions ?? {};
   const grades = (key: string): readonly string[] =>
     types.beam?.properties?.[key]?.['x-choices'] ?? [];
@@ -21,6 +21,10 @@ function choicesFor({ sheets }: Book, schema: ProjectSchema | undefined): Choice
     { key: 'concrete', label: 'Concrete, if none is given', options: grades('concrete') },
     { key: 'steel', label: 'Steel, if none is given', options: grades('steel') },
   ];
+  if (isBarList) {
+    const options = types.bars?.properties?.bars?.items?.properties?.diameter?.['x-choices'] ?? [];
+    choices.push({ key: 'diameter', label: 'Diameter, if none is given', options });
+  }
   if (sheets.length > 1) {
     const options = sheets.flatMap(({ name }) => name ?? []);
     choices.push({ key: 'sheet', label: 'Sheet', options, blank: 'Every sheet with a table' });
@@ -31,28 +35,44 @@ function choicesFor({ sheets }: Book, schema: ProjectSchema | undefined): Choice
 interface Props {
   readonly book: Book;
   readonly schema: ProjectSchema | undefined;
+  readonly isBarList: boolean;
   choose(key: keyof TableChoices, option: string | undefined): void;
 }
 
-export function ChoiceBoxes({ book, schema, choose }: Props): JSX.Element {
+export function ChoiceBoxes(props: Props): JSX.Element {
+  const { choose } = props;
   return (
-    <div class="fields across">
-      {choicesFor(book, schema).map(({ key, label, options, blank = 'Not stated' }) => (
-        <div class="field" key={key}>
-          <label for={`import-${key}`}>{label}</label>
+    <section class="block">
+      <h3>What the table does not say</h3>
+      <div class="fields across">
+        {choicesFor(props).map(({ key, label, options, blank = 'Not stated' }) => (
+          <div class="field" key={key}>
+            <label for={`import-${key}`}>{label}</label>
+            <div class="box">
+              <select
+                id={`import-${key}`}
+                onChange={(event) => choose(key, event.currentTarget.value || undefined)}
+              >
+                <option value="">{blank}</option>
+                {options.map((option) => (
+                  <option key={option}>{option}</option>
+                ))}
+              </select>
+            </div>
+          </div>
+        ))}
+        <div class="field">
+          <label for="import-group">Floor, if none is given</label>
           <div class="box">
-            <select
-              id={`import-${key}`}
-              onChange={(event) => choose(key, event.currentTarget.value || undefined)}
-            >
-              <option value="">{blank}</option>
-              {options.map((option) => (
-                <option key={option}>{option}</option>
-              ))}
-            </select>
+            <input
+              id="import-group"
+              placeholder="Not stated"
+              autocomplete="off"
+              onInput={(event) => choose('group', event.currentTarget.value.trim() || undefined)}
+            />
           </div>
         </div>
-      ))}
-    </div>
+      </div>
+    </section>
   );
 }

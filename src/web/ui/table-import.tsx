@@ -1,32 +1,27 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { indices } from '../../common/lists.js';
-import { counted } from '../../export/display.js';
+import { useMemo, useState } from 'preact/hooks';
+import { counted, indices, inWords } from '../../common/lists.js';
 import { describeProblem, type Problem } from '../../input/problems.js';
-import type { RawMapping } from '../../input/structure.js';
 import type { Row, Sheet } from '../../input/table/sheet.js';
 import type { ProjectSchema } from '../../project/json-schema.js';
-import { liveWorker } from '../client/use-engine.js';
-import type { Book, TableChoices, TableReading } from '../protocol.js';
+import { useAsked } from '../client/use-asked.js';
+import { quickWorker } from '../client/use-engine.js';
+import type { Book, TableChoices, TableReading, ToldColumn } from '../table/reading.js';
 import { ChoiceBoxes } from './table-choices.js';
+import { UnderstoodColumns } from './table-columns.js';
 import { Grid } from './table-grid.js';
-import { Dialog, Notices } from './widgets.js';
-import { pageWords } from './words.js';
+import { tableWords } from './table-words.js';
+import { Dialog, Notes, Notices } from './widgets.js';
 
-const MOST_PROBLEMS = 8;
+const MOST_LISTED = 8;
 
 interface Props {
   readonly opened: Book;
-  readonly project: RawMapping | undefined;
+  /** Of the project. */
+  readonly text: string;
   readonly schema: ProjectSchema | undefined;
   add(reading: TableReading): void;
   close(): void;
-}
-
-interface LatestReading {
-  readonly reading: TableReading | undefined;
-  /** Whether it is of the book and the choices as they stand. */
-  readonly isCurrent: boolean;
 }
 
 function withCell(book: Book, sheet: Sheet, row: Row, column: number, text: string): Book {
@@ -42,97 +37,149 @@ function shownSheets({ sheets }: Book, chosen: string | undefined): Sheet[] {
   return filled.filter(({ name, hidden }) => (chosen ? name === chosen : !hidden));
 }
 
-function failedReading({ file }: Book, { message }: Error): TableReading {
-  const problems = [{ file, line: 0, column: 0, message, fix: '' }];
-  return { members: [], settings: {}, faults: [], warnings: [], readings: [], problems };
-}
-
-function useReading(book: Book, choices: TableChoices, project: Props['project']): LatestReading {
-  const [last, setLast] = useState<{ book: Book; choices: TableChoices; reading: TableReading }>();
-  useEffect(() => {
-    void liveWorker()
-      .then((worker) => worker.call('interpret', { book, choices, project }))
-      .catch((error: Error) => failedReading(book, error))
-      .then((reading) => setLast({ book, choices, reading }));
-  }, [book, choices]);
-  return { reading: last?.reading, isCurrent: last?.book === book && last.choices === choices };
-}
-
 function errorsOf({ problems, faults }: TableReading): Problem[] {
   return [...problems, ...faults];
 }
 
-function errorWords(errors: readonly Problem[]): string[] {
-  const listed = errors.slice(0, MOST_PROBLEMS).map((error) => pageWords(describeProblem(error)));
-  const leftOut = errors.length - listed.length;
-  return leftOut > 0 ? [...listed, `And ${leftOut} more.`] : listed;
+function firstFew(texts: readonly string[]): string[] {
+  const leftOut = texts.length - MOST_LISTED;
+  return leftOut > 0 ? [...texts.slice(0, MOST_LISTED), `And ${leftOut} more.`] : [...texts];
 }
 
-/** The errors, the doubts, and how each column was understood. */
+/** The errors and the doubts. */
 function Remarks({ reading }: { reading: TableReading }): JSX.Element {
-  const { warnings, settings, readings } = reading;
+  const { warnings, settings } = reading;
   const implied = Object.entries(settings).map(
     ([key, value]) => `The project's ${key} will be set to ${String(value)}.`,
   );
   return (
     <>
-      <Notices kind="bad" texts={errorWords(errorsOf(reading))} />
-      <Notices kind="warn" texts={[...warnings.map(pageWords), ...implied]} />
-      {readings.length > 0 && (
-        <section class="block">
-          <h3>How it was understood</h3>
-          <pre>{readings.map(pageWords).join('\n')}</pre>
-        </section>
-      )}
+      <Notices
+        kind="bad"
+        texts={firstFew(errorsOf(reading).map(describeProblem)).map(tableWords)}
+      />
+      <Notices kind="warn" texts={[...warnings.map(tableWords), ...implied]} />
     </>
   );
 }
 
-type ActionsProps = LatestReading & Pick<Props, 'add' | 'close'>;
+interface MatchProps {
+  readonly reading: TableReading;
+  readonly isAgreed: boolean;
+  setAgreed(isAgreed: boolean): void;
+}
 
-function Actions({ reading, isCurrent, add, close }: ActionsProps): JSX.Element {
+/** The members that the project already has, and what of theirs would be replaced. */
+function Matches({ reading, isAgreed, setAgreed }: MatchProps): JSX.Element | null {
+  const { updates, differences } = reading;
+  if (updates.length === 0) return null;
+  const names = updates.slice(0, MOST_LISTED).map(({ name }) => name);
+  const more = updates.length > MOST_LISTED ? [`${updates.length - MOST_LISTED} more`] : [];
+  return (
+    <section class="block" aria-label="Already in the project">
+      <h3>Already in the project</h3>
+      <p>The table's values go to {inWords([...names, ...more])}, and no duplicate is made.</p>
+      <Notices kind="warn" texts={differences} />
+      {differences.length > 0 && (
+        <label class="agree">
+          <input
+            type="checkbox"
+            checked={isAgreed}
+            onChange={(event) => setAgreed(event.currentTarget.checked)}
+          />
+          Replace the project's values with these
+        </label>
+      )}
+    </section>
+  );
+}
+
+function actionWords({ members, updates }: TableReading): string {
+  if (updates.length === 0) return `Add ${counted(members.length, 'member')} to the project`;
+  const updating = `Update ${counted(updates.length, 'member')}`;
+  return members.length ? `${updating} and add ${members.length}` : updating;
+}
+
+function adviceOn({ problems, faults, differences }: TableReading, isAgreed: boolean): string {
+  if (problems.length) return `Mend ${counted(problems.length, 'error')} first.`;
+  if (differences.length && !isAgreed) return 'Agree to the replacements first.';
+  return faults.length ? `${counted(faults.length, 'error')} can be mended here, or later.` : '';
+}
+
+/** On a phone it may be a few screens down. */
+function showWhatIsWrong(): void {
+  const wrong = document.querySelector('dialog :is(.notice.bad, .agree)');
+  wrong?.scrollIntoView({ block: 'center' });
+}
+
+interface ActionsProps extends Pick<Props, 'add' | 'close'> {
+  readonly reading: TableReading | undefined;
+  /** Whether the reading is of the book and the choices as they stand. */
+  readonly isCurrent: boolean;
+  readonly isAgreed: boolean;
+}
+
+function Actions({ reading, isCurrent, isAgreed, add, close }: ActionsProps): JSX.Element {
   const sound = reading?.problems.length === 0 ? reading : undefined;
-  const ready = isCurrent ? sound : undefined;
+  const ready = isCurrent && (isAgreed || !sound?.differences.length) ? sound : undefined;
+  const advice = reading && adviceOn(reading, isAgreed);
   return (
     <footer class="actions">
-      {ready && ready.faults.length > 0 && (
-        <p class="help">Correct the errors here, or later in each member's form.</p>
+      {advice && (
+        <button type="button" class="link advice" onClick={showWhatIsWrong}>
+          {advice}
+        </button>
       )}
       <button type="button" class="plain" onClick={close}>
         Cancel
       </button>
       <button type="button" class="primary" disabled={!ready} onClick={ready && (() => add(ready))}>
-        Add {sound && counted(sound.members.length, 'member')} to the project
+        {sound ? actionWords(sound) : 'Add to the project'}
       </button>
     </footer>
   );
 }
 
-/**
- * Shows how a spreadsheet was understood, and lets it be corrected, before its rows become members.
- */
-export function TableImport({ opened, project, schema, add, close }: Props): JSX.Element {
+/** Shows how a table was understood, and lets it be corrected, before its rows join the project. */
+export function TableImport({ opened, text, schema, add, close }: Props): JSX.Element {
   const [book, setBook] = useState(opened);
   const [choices, setChoices] = useState<TableChoices>({});
-  const { reading, isCurrent } = useReading(book, choices, project);
+  const [told, setTold] = useState<readonly ToldColumn[]>([]);
+  const [leftOut, setLeftOut] = useState<readonly string[]>([]);
+  const [isAgreed, setAgreed] = useState(false);
+  const question = useMemo(
+    () => ({ book, choices, told, leftOut, text }),
+    [book, choices, told, leftOut, text],
+  );
+  const asked = useAsked(quickWorker, 'interpret', question);
+  const reading = asked?.output;
+  const isCurrent = JSON.stringify(asked?.input) === JSON.stringify(question);
   return (
     <Dialog title={`Add from ${book.file}`} close={close}>
-      <ChoiceBoxes
-        book={book}
-        schema={schema}
-        choose={(key, option) => setChoices({ ...choices, [key]: option })}
-      />
-      {reading &&
-        shownSheets(book, choices.sheet).map((sheet) => (
-          <Grid
-            key={sheet.name}
-            sheet={sheet}
-            problems={errorsOf(reading)}
-            edit={(row, column, text) => setBook(withCell(book, sheet, row, column, text))}
+      {!reading && <p role="status">Reading…</p>}
+      {reading && (
+        <>
+          <UnderstoodColumns tables={reading.tables} told={told} setTold={setTold} />
+          <Remarks reading={reading} />
+          <Matches reading={reading} isAgreed={isAgreed} setAgreed={setAgreed} />
+          <ChoiceBoxes
+            book={book}
+            schema={schema}
+            isBarList={reading.tables.some(({ isBarList }) => isBarList)}
+            choose={(key, option) => setChoices({ ...choices, [key]: option })}
           />
-        ))}
-      {reading && <Remarks reading={reading} />}
-      <Actions reading={reading} isCurrent={isCurrent} add={add} close={close} />
+          {shownSheets(book, choices.sheet).map((sheet) => (
+            <Grid
+              key={sheet.name}
+              {...{ sheet, leftOut, setLeftOut }}
+              problems={errorsOf(reading)}
+              edit={(row, column, cell) => setBook(withCell(book, sheet, row, column, cell))}
+            />
+          ))}
+          <Notes title="How it was read" texts={reading.notes.map(tableWords)} />
+        </>
+      )}
+      <Actions {...{ reading, isCurrent, isAgreed, add, close }} />
     </Dialog>
   );
 }

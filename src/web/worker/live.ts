@@ -15,7 +15,7 @@ import { editPlan } from './plan/edits.js';
 import { flagsOf } from './plan/flags.js';
 import { planOf } from './plan/survey.js';
 import { solidOf } from './solid/index.js';
-import { interpret } from './tables.js';
+import { tableCalls } from './tables/index.js';
 
 function unstatedSettings(): RawMapping {
   const { method, convention, barTable, wastage, stockLength, loadFactors, ductile, aggregate } =
@@ -51,5 +51,5 @@ answerCalls<LiveCalls>({
   flags: (text) => flagsOf(text, builtFor(text)),
   answer,
   links: workedLinks,
-  interpret,
+  ...tableCalls,
 });

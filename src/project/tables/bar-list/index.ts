@@ -1,4 +1,4 @@
-import { giveAccount } from '../../../input/table/account.js';
+import { giveAccount, noteMeanings } from '../../../input/table/account.js';
 import type { Cells } from '../../../input/table/cells.js';
 import type { RawMapping } from '../../../input/structure.js';
 import type { TableContext, TablePart } from '../part.js';
@@ -44,6 +44,7 @@ export function readBarList(typed: Cells, context: TableContext): TablePart | un
   const { lines, totals } = sorted;
   const parts = partsOf(list, lines);
   const meanings = new Map([...meaningsOf(list, lines), ...meaningsOfParts(parts)]);
+  noteMeanings(cells, meanings);
   const unused = columns.filter((column) => !meanings.has(column));
   if (list.isTyped) {
     refuseUnusedRows(list, sorted);

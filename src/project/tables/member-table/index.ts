@@ -1,6 +1,6 @@
 import { counted, type NonEmpty } from '../../../common/lists.js';
 import { quote } from '../../../input/misread.js';
-import { giveAccount } from '../../../input/table/account.js';
+import { giveAccount, noteMeanings } from '../../../input/table/account.js';
 import { Cells } from '../../../input/table/cells.js';
 import { filledCells, rowList, textOf, type Row } from '../../../input/table/sheet.js';
 import { StatedUnits } from '../../../input/table/stated-units.js';
@@ -69,6 +69,7 @@ function membersOf(
   const units = new StatedUnits(cells, context.unit);
   const table = planColumns(cells, typed, countShown(cells, rows));
   const meanings = accountForColumns(table, columnsFilledIn(cells, rows), units);
+  noteMeanings(cells, meanings, typed[0]?.type.type);
   if (typed.length < rows.length || cells.findings.problems.length > problemsBefore) return [];
   const headedNo = cells.table.columns.filter((each) => each.words === 'no' && !meanings.has(each));
   warnOfUnusedCounts(cells, rows, headedNo);

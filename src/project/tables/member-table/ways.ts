@@ -13,6 +13,7 @@ interface Reading {
 
 /** IS 456 D-1.11. */
 const LONGEST_TWO_WAY = 2;
+const SPAN_KEYS = ['span', 'spans', 'centres', 'effective_span', 'effective_spans'];
 
 function sideOf(values: RawMapping, ...keys: readonly string[]): number {
   const typed = keys.map((key) => values[key]).find(Boolean);
@@ -36,7 +37,7 @@ function overOtherEdge(top: Raw): Raw {
 function slabBars(values: RawMapping, bars: RawMapping, reading: Reading): RawMapping {
   const { byAxis, isPartlyCranked, warn } = reading;
   const span = sideOf(values, 'span', 'effective_span', 'centres');
-  const length = sideOf(values, 'length', 'effective_length');
+  const length = sideOf(values, 'length', 'effective_length', 'centre_length');
   const stated = typeof values.spanning === 'string' ? values.spanning : undefined;
   const isPanel = !stated || /two/i.test(stated);
   const isTurned = byAxis && isPanel && span > length;
@@ -47,7 +48,10 @@ function slabBars(values: RawMapping, bars: RawMapping, reading: Reading): RawMa
       }
     : bars;
   const ratio = Math.max(span / length, length / span);
-  const isTwoWay = stated ? isPanel : ratio <= LONGEST_TWO_WAY;
+  // Its outline, or its place in a building, decides for each of its panels.
+  const hasNoSides = SPAN_KEYS.every((key) => values[key] === undefined);
+  if (hasNoSides && byAxis) warn('Its X bars are taken to run the short way of each panel.');
+  const isTwoWay = stated ? isPanel : hasNoSides || ratio <= LONGEST_TWO_WAY;
   if (isTwoWay && isPartlyCranked)
     warn('Only one way is said to be bent up, but a two-way slab is cranked both ways.');
   return isTwoWay ? turned : asOneWay(turned, warn);
