@@ -74,9 +74,12 @@ F2 | 300 x 300 | 2000 | 1600 | 400 | 12 @ 150 | | 50`;
   await press('Add 2 members to the project');
   await shows(page.getByRole('row').nth(2), '10 @ 200');
   await page.getByRole('rowheader').nth(1).click();
-  await shows(page.getByRole('main'), 'F2');
-  await page.waitForSelector('[data-settled=true]');
-  console.log(await page.getByRole('main').innerText());
+  // Each bar is its side less two covers: 2000 − 100 and 1600 − 100. They number
+  // ⌈(1500 − 12) / 150⌉ + 1 = 11 and ⌈(1900 − 10) / 200⌉ + 1 = 11.
+  await shows(page.getByRole('row', { name: /F2-01/ }), 'Ø12\t11\t1900');
+  await shows(page.getByRole('row', { name: /F2-02/ }), 'Ø10\t11\t1500');
+  // 20.9 m at 0.888 kg/m and 16.5 m at 0.617 kg/m.
+  await shows(page.getByRole('grid').getByRole('row').nth(2), '28.7 kg');
 });
 
 it('edits cells by keyboard, and undoes them a step at a time', async () => {
