@@ -1,6 +1,7 @@
 import type { KeyPath } from '../input/problems.js';
 import { isMapping, type Raw, type RawMapping } from '../input/structure.js';
 import type { MemberType } from '../members/member-type.js';
+import type { BarTable } from '../rebar/tables.js';
 
 /** A type of member, as far as defaults need to know it. */
 interface Taker extends Pick<MemberType, 'type' | 'alternatives'> {
@@ -31,15 +32,28 @@ function ownOnly({ type }: Taker): string[] {
   return type === 'slab' ? ['diameter'] : [];
 }
 
-/**
- * A member's keys with the defaults that its type knows, and the way to find which layer of
- * defaults, if any, gave the value at a path. Earlier layers win.
- */
+interface Defaulted<Layer> {
+  readonly values: RawMapping;
+  /** Which layer of defaults, if any, gave the value at a path. */
+  origin(path: KeyPath): Layer | undefined;
+}
+
+/** A member's keys with the defaults that its type knows. Earlier layers win. */
 export function withDefaults<Layer extends { readonly values: RawMapping }>(
   member: RawMapping,
   layers: readonly Layer[],
+  type: MemberType,
+  table: BarTable,
+): Defaulted<Layer> {
+  return withDefaultsTaken(member, layers, { ...type, shape: type.schema(table).shape });
+}
+
+/** The same, for the page's table, which knows a type only by its JSON Schema. */
+export function withDefaultsTaken<Layer extends { readonly values: RawMapping }>(
+  member: RawMapping,
+  layers: readonly Layer[],
   type: Taker,
-): { values: RawMapping; origin(path: KeyPath): Layer | undefined } {
+): Defaulted<Layer> {
   const values: Record<string, Raw | undefined> = Object.assign(
     Object.create(null) as RawMapping,
     member,

@@ -193,8 +193,7 @@ export function merged(
     .map((layer) => (isLoose ? layer : withoutLooseKeys(layer)));
   if (problems.length > problemsBefore) return undefined;
 
-  const { shape } = type.schema(settings.barTable);
-  const { values, origin } = withDefaults(written.values, layers, { ...type, shape });
+  const { values, origin } = withDefaults(written.values, layers, type, settings.barTable);
   for (const key of Object.keys(values)) origin([key])?.used?.(key);
   const member: Merged = { values, locate: (path) => (origin(path) ?? written).locate(path) };
   return isLoose ? withDiameters(member, layers) : member;

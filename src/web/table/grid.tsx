@@ -79,7 +79,10 @@ function GridRow(props: RowProps): JSX.Element {
   const { desk, row, index, focus } = props;
   const { table, cursor, page } = desk;
   const faults = faultsOfRow(row, table.columns, page.findings.faults);
-  const standing = page.findings.answer?.standings[row.member];
+  const standings = page.findings.answer?.standings;
+  // Just after a row is added or removed, the standings are those of other positions.
+  const isInStep = standings?.length === page.project.contents.members.length;
+  const standing = isInStep ? standings[row.member] : undefined;
   const state = faults.size ? { status: 'error' as const, stamp: 'Error' } : standing;
   const name = nameOf(row.own, row.member);
 

@@ -1,7 +1,7 @@
 // The members of one type, as rows and columns.
 import { groupBy, unique } from '../../common/lists.js';
 import type { RawMapping } from '../../input/structure.js';
-import { withDefaults } from '../../project/defaults.js';
+import { withDefaultsTaken } from '../../project/defaults.js';
 import type { JsonSchema, ProjectSchema } from '../../project/json-schema.js';
 import type { Contents } from '../document/contents.js';
 import { asMapping } from '../document/values.js';
@@ -88,7 +88,7 @@ export function tableOf(
   };
   const rowIn: MemberTable['rowIn'] = ({ members }, member) => {
     const own = members[member] ?? {};
-    return { member, own, all: withDefaults(own, defaults, taker).values };
+    return { member, own, all: withDefaultsTaken(own, defaults, taker).values };
   };
   const members = membersByType(project, projectSchema).get(type) ?? [];
   const rows = members.map((member) => rowIn(project, member));

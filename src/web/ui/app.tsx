@@ -46,6 +46,7 @@ export function App({ given }: { given: Given | undefined }): JSX.Element {
           start={(way) => startProject(page, way)}
           sample={(sample) => replaceProject(page, sample)}
           open={pickFiles}
+          paste={() => opening.askForPaste()}
         />
       )}
       <Dialogs page={page} />

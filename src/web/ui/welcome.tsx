@@ -10,6 +10,7 @@ interface Props {
   start(way: Way): void;
   sample(sample: Example): void;
   open(): void;
+  paste(): void;
 }
 
 interface Choice {
@@ -62,7 +63,7 @@ async function downloadLicences(): Promise<void> {
   download({ name: 'barbend-licences.txt', content: await part('licences') });
 }
 
-export function Welcome({ start, sample, open }: Props): JSX.Element {
+export function Welcome({ start, sample, open, paste }: Props): JSX.Element {
   return (
     <main class="welcome">
       <div class="lead">
@@ -84,6 +85,9 @@ export function Welcome({ start, sample, open }: Props): JSX.Element {
           <small>A saved project, a table in CSV or Excel, or a STAAD model</small>
         </button>
       </section>
+      <button type="button" class="link paste-rows" onClick={paste}>
+        Have the schedule in Excel? Paste its rows
+      </button>
       <section aria-label="Samples">
         <h2>Or look round a sample</h2>
         <div class="tiles samples">
