@@ -166,7 +166,7 @@ it('adds, copies and removes members of every kind', async () => {
   for (const [i, kind] of kinds.entries()) {
     if (i) await press('Add a member');
     if (i) await tab('Design it for me');
-    await press(kind);
+    await page.locator('.starter').getByText(kind, { exact: true }).click();
   }
   await press('Copy');
   const sound = page

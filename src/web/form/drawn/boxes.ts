@@ -100,7 +100,8 @@ function boxesOf(subject: Subject, asked: Ask): Box[] {
 
 function isSettled({ key }: Ask, { opened }: Subject, settled: ReadonlySet<string>): boolean {
   const [top = ''] = key.split('.');
-  return settled.has(top) && childOf(opened, top).value === undefined;
+  const isInSize = sidesOf(opened).includes(top) && childOf(opened, 'size').value !== undefined;
+  return settled.has(top) && !isInSize && childOf(opened, top).value === undefined;
 }
 
 /** A key that stands in for several that are asked for has one box. */

@@ -85,8 +85,8 @@ function throughBars({ typed }: Beam): Part[] {
       bar(
         'bars.bottom',
         bottom + (typed('bars.bottom.leg') && bottomLegs),
-        [150, BOTTOM_BAR],
-        [150, BELOW],
+        [120, BOTTOM_BAR],
+        [120, BELOW + 10],
       ),
     ),
     usual(bar('bars.top', top + (typed('bars.top.leg') && topLegs), [112, TOP_BAR], [112, HIGH])),
@@ -115,7 +115,7 @@ function crankedBars({ span: { from, to }, along }: Beam): Part[] {
     `M${from - 10} ${high}H${from + foot - rise}l${rise} ${rise}` +
     `H${to - foot}l${rise} ${-rise}H${to + 10}`;
   return [
-    bar('bars.bent_up', path, [from + foot - rise / 3, high + (2 * rise) / 3], [84, BELOW]),
+    bar('bars.bent_up', path, [from + foot - rise / 3, high + (2 * rise) / 3], [76, BELOW - 4]),
     detail(
       length('bars.bent_up.bend_at', [from, BELOW + 8], [from + foot, BELOW + 8], [48, BELOW + 3]),
     ),

@@ -41,6 +41,8 @@ interface PartProps {
   readonly part: Part;
   readonly text: string;
   readonly isActive: boolean;
+  /** Whether the box in hand is about these bars, as a crank's place is. */
+  readonly isConcerned: boolean;
 }
 
 function Label({ part: { label, tip }, text, isActive }: PartProps): JSX.Element | null {
@@ -60,9 +62,9 @@ function Label({ part: { label, tip }, text, isActive }: PartProps): JSX.Element
 }
 
 function PartView(props: PartProps): JSX.Element | null {
-  const { part, text, isActive } = props;
+  const { part, text, isActive, isConcerned } = props;
   const isShown = part.showing === 'usual' || (part.showing === 'given' && text !== '');
-  if (!isShown && !isActive) return null;
+  if (!isShown && !isActive && !isConcerned) return null;
   const standing = text ? 'given' : 'blank';
   return (
     <g class={`is-${part.kind} ${isActive ? 'active' : standing}`} data-part={part.names[0]}>
@@ -97,6 +99,7 @@ export function Sketch({ type, member, pointer }: Props): JSX.Element {
               part={part}
               text={labelOf(part, typed)}
               isActive={active.includes(part)}
+              isConcerned={part.names.some((name) => !!pointer?.part.startsWith(`${name}.`))}
             />
           ))}
         </svg>

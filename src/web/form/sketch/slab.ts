@@ -16,13 +16,15 @@ import {
 } from './parts.js';
 
 const PLAN = 'M42 22h116v84H42zM49 29v70h102V29z';
+const CANTILEVER_PLAN = 'M42 22h116v77H42zM42 29h116';
 const ENDS = 'bars.main.leg bars.cross.leg anchorage hooks';
 
-function plan(): Part[] {
+/** `end` is where the main bars stop. */
+function plan(end: number): Part[] {
   return [
     usual(length('span spans centres', [36, 29], [36, 99])),
     usual(length('length centre_length', [49, 124], [151, 124])),
-    usual(bar('bars.main', uprights(spread(60, 84, 3), 25, 103), [72, 38], [72, 13])),
+    usual(bar('bars.main', uprights(spread(60, 84, 3), 25, end), [72, 38], [72, 13])),
     bar('bars.cross', levels(spread(66, 90, 3), 45, 155), [128, 66], [132, 13]),
     detail(bar('continuous_edges.long shared_bars.all', levels([22, 106], 42, 158))),
     detail(bar('continuous_edges.short', uprights([42, 158], 22, 106))),
@@ -62,9 +64,9 @@ export function slabSketch(typed: Typed): Drawing {
   const isCranked = /^(true|yes)$/i.test(typed('cranked'));
   const inSection = isCantilever ? cantileverSection() : panelSection(typed);
   return {
-    concrete: PLAN + section,
+    concrete: (isCantilever ? CANTILEVER_PLAN : PLAN) + section,
     parts: [
-      ...plan(),
+      ...plan(isCantilever ? 96 : 103),
       ...inSection.map((part) => (part.names[0] === 'cranked' && !isCranked ? detail(part) : part)),
       usual(length('depth', [185, 47], [185, 78], [172, 66])),
       usual(length('support_width', [190, 124], [206, 124])),
