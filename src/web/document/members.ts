@@ -115,7 +115,8 @@ export function withStarter(text: string, starter: string): string {
   ]);
   const named = withValues(file, assignments, { properties: FIRST_KEYS });
   const end = before.members.length;
-  return withStatedWay(withList(text, listOf(named, 0), end), end, onlyWayOf(type) ?? 'designed');
+  const added = withList(text, listOf(named, 0), end);
+  return onlyWayOf(type) ? added : withStatedWay(added, end, 'designed');
 }
 
 /** Adds a member to be read off a drawing. `blank` has its type and the usual first mark. */

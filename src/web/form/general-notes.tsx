@@ -3,7 +3,7 @@ import { asMapping } from '../document/values.js';
 import { Field } from './field.js';
 import { childOf, described, slotAt, type Slot } from './slot.js';
 
-/** The general notes of a drawing, which hold for every member. */
+/** One of a drawing's general notes, which hold for every member. */
 export interface Note {
   readonly label: string;
   readonly slot: Slot;
@@ -26,8 +26,15 @@ function coverNotes(settings: Slot): Note[] {
   }));
 }
 
-/** A building's levels are its floors, so it is not asked for one. */
-export function notesOf(settings: Slot, defaults: Slot, isBuilding: boolean): Note[] {
+/** What decides which notes are asked for. */
+interface Stage {
+  /** Its levels are its floors. */
+  readonly isBuilding: boolean;
+  /** With no member yet, there is none that has grades of its own. */
+  readonly isEmpty: boolean;
+}
+
+export function notesOf(settings: Slot, defaults: Slot, { isBuilding, isEmpty }: Stage): Note[] {
   const note = (label: string, slot: Slot, help: string): Note => ({
     label,
     slot: described(slot, help),
@@ -36,8 +43,8 @@ export function notesOf(settings: Slot, defaults: Slot, isBuilding: boolean): No
   const lap = inDiameters(slotAt(settings, 'lap_length.all'));
   const asksFloor = !isBuilding || asMapping(defaults.value)?.group !== undefined;
   return [
-    note('Concrete', { ...childOf(defaults, 'concrete'), required: true }, ''),
-    note('Steel', { ...childOf(defaults, 'steel'), required: true }, ''),
+    note('Concrete', { ...childOf(defaults, 'concrete'), required: isEmpty }, ''),
+    note('Steel', { ...childOf(defaults, 'steel'), required: isEmpty }, ''),
     ...coverNotes(settings),
     note('Laps', lap, "In bar diameters. If blank, the code's"),
     note('Anchorage', slotAt(settings, 'anchorage.all'), 'Past a support’s face: Ld, 50d or mm'),

@@ -25,7 +25,7 @@ export function ProjectForm({ forms: { schema, unstated }, head, start }: Props)
   const project = rootSlot(['project'], schema.properties.project, head.project);
   const settings = rootSlot(['settings'], schema.properties.settings, head.settings, unstated);
   const defaults = rootSlot(['defaults'], defaultsSchema(schema, head), head.defaults);
-  const notes = notesOf(settings, defaults, head.building !== undefined);
+  const notes = notesOf(settings, defaults, { isBuilding: !!head.building, isEmpty: !!start });
   const taken = new Set([...notes.map(({ slot }) => dottedName(slot)), 'settings.convention']);
   const isDrawn = projectWay(head) === 'drawn';
   return (

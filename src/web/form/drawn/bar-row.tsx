@@ -29,7 +29,10 @@ function Entry({ entry, asked }: { entry: Slot; asked: BarAsk }): JSX.Element {
   seen.current = unique([...seen.current, ...Object.keys(asMapping(entry.value) ?? {})]);
   const asks = [{ ...callOut, key: 'bars' }, ...beside];
   const others = seen.current.filter((key) => asks.every((each) => each.key !== key));
-  const all = [...asks, ...others.map((key) => ask(key, key === 'mark' ? 'Bar mark' : labelOf(key)))];
+  const all = [
+    ...asks,
+    ...others.map((key) => ask(key, key === 'mark' ? 'Bar mark' : labelOf(key))),
+  ];
   return <Boxes boxes={all.map((each) => boxAt(entry, each))} />;
 }
 
@@ -66,7 +69,7 @@ interface Props {
   readonly asked: BarAsk;
 }
 
-/** A role of bars, as a line of a drawing's schedule. It opens out to every key, and more entries. */
+/** A role of bars, as a line of a drawing's schedule. It opens out to all its keys. */
 export function BarRow({ role, asked }: Props): JSX.Element {
   const [isOpen, setOpen] = useState(false);
   const more = `More about ${asked.label.toLowerCase()}`;

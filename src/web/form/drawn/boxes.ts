@@ -76,7 +76,8 @@ function sizeBoxes(subject: Subject, asked: Ask): Box[] {
       const key = asked.key.replace(/size$/, side);
       return boxesOf(subject, { key, label: labelOf(key.replace('.', ' ')), isNeeded: true });
     });
-  const { slot, label, names } = boxAt(subject.now, asked);
+  const isRound = isGiven(childOf(owner, 'diameter'));
+  const { slot, label, names } = boxAt(subject.now, { ...asked, isNeeded: !isRound });
   const covered = sides.map((side) => childOf(owner, side));
   const covers = [...covered, ...(within ? [owner] : [])].map(({ written }) => written);
   const sized = { ...slot, proxy: { covers } };

@@ -65,7 +65,7 @@ function stillWanted({ shape, rows, after }: Shown): string[] {
   return [...boxes, ...roles.map(({ asked }) => asked)].map(({ label }) => label.toLowerCase());
 }
 
-/** The reader's word that the member as a whole lacks something, which `stillWanted` says better. */
+/** That the member as a whole lacks something, which `stillWanted` says better. */
 function isGeneralBlank(fault: Fault): boolean {
   return isBlank(fault) && ['', 'bars'].includes(fault.path.slice(2).join());
 }

@@ -64,8 +64,9 @@ export function zoneBoxes(role: Slot, zones: Zones, asked: BarAsk): Box[] {
         : typed;
     const covers = slots.map(({ written }) => written);
     const proxy = { assignments, inFull, covers, part: `bars.${role.name}.${part}` };
-    const required = part === 'ends' && !!asked.isNeeded && role.fallback === undefined;
-    return { label, slot: { ...described(slots[0], help), proxy, required }, names: [] };
+    const fallback = part === 'ends' ? role.fallback : undefined;
+    const required = part === 'ends' && !!asked.isNeeded && fallback === undefined;
+    return { label, slot: { ...described(slots[0], help), proxy, fallback, required }, names: [] };
   };
   const [middle, rest] = count === 3 ? ['In the middle', 'a third'] : ['Further out', 'half'];
   return [

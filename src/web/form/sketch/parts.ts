@@ -21,7 +21,7 @@ export interface Part {
   /** Where its label is, and the point of it that a leader from there touches. */
   readonly label?: Point | undefined;
   readonly tip?: Point | undefined;
-  /** A `usual` part is there, faintly, before it is given. A `detail` is there while it is typed. */
+  /** A `usual` part is faint until it is given. A `detail` is there only while it is typed. */
   readonly showing: 'usual' | 'given' | 'detail';
 }
 
