@@ -104,10 +104,12 @@ interface ControlProps {
   readonly help: string;
   readonly invalid: boolean;
   enter(text: string): void;
+  /** Told of each key in a box that is typed in. */
+  typed(): void;
 }
 
 /** A list of choices if the slot has them, or else a box to type in. */
-function Control({ slot, text, help, invalid, enter }: ControlProps): JSX.Element {
+function Control({ slot, text, help, invalid, enter, typed }: ControlProps): JSX.Element {
   const { figures, entered } = useContext(EditingContext);
   const [typingOther, setTypingOther] = useState(false);
   const choices = slot.schema.items ? undefined : slot.schema['x-choices'];
@@ -146,7 +148,10 @@ function Control({ slot, text, help, invalid, enter }: ControlProps): JSX.Elemen
       enterkeyhint="next"
       autocomplete="off"
       spellcheck={false}
-      onInput={(event) => enter(event.currentTarget.value)}
+      onInput={(event) => {
+        enter(event.currentTarget.value);
+        typed();
+      }}
       onBlur={() => setTypingOther(false)}
     />
   );
@@ -175,7 +180,7 @@ export function Field({ slot, label = labelOf(slot.name) }: Props): JSX.Element 
   const unit = (schema.items ?? schema)['x-unit'];
   const help = helpOf(slot);
   return (
-    <div class={isWide(slot, text) ? 'field wide' : 'field'} onInput={typed}>
+    <div class={isWide(slot, text) ? 'field wide' : 'field'}>
       <label for={id} title={help} class={required ? 'required' : ''}>
         {label}
       </label>
@@ -186,6 +191,7 @@ export function Field({ slot, label = labelOf(slot.name) }: Props): JSX.Element 
           help={help}
           invalid={errors.length > 0}
           enter={enter}
+          typed={typed}
         />
         {unit && !SIGN_OF_A_UNIT.test(text) && <span class="unit">{unit}</span>}
       </div>

@@ -12,6 +12,7 @@ const ABOUT = {
 
 /** The tabs in which many members are given at once. */
 const MANY: readonly { tab: EditorTab; title: string; about: string }[] = [
+  { tab: 'table', title: 'In a table', about: 'A row for each, typed or pasted from Excel' },
   { tab: 'plan', title: 'On a plan', about: 'Place a whole building on its grid' },
 ];
 
