@@ -5,6 +5,7 @@ import { clamp, roundTo } from '../common/numbers.js';
 import {
   across,
   along,
+  clipped,
   gapBetween,
   leftOf,
   minus,
@@ -12,7 +13,6 @@ import {
   sidesOf,
   step,
 } from '../common/plan.js';
-import type { Polygon } from '../common/plan.js';
 import { areaOf, type Region } from '../common/regions.js';
 import type { Vec2 } from '../common/vectors.js';
 import type { SpreadLoad } from './loads.js';
@@ -37,14 +37,7 @@ export function stationOn({ origin, direction }: Line, point: Vec2): number {
 
 /** The part of a region where `level`, which must be linear, is not below 0. */
 function whereAbove(region: Region, level: (point: Vec2) => number): Region {
-  const clipped = (polygon: Polygon): Polygon =>
-    sidesOf(polygon).flatMap(([from, to]): Vec2[] => {
-      const [here, there] = [level(from), level(to)];
-      const kept = here >= 0 ? [from] : [];
-      if (here >= 0 === there >= 0) return kept;
-      return [...kept, step(from, minus(to, from), here / (here - there))];
-    });
-  return region.map(clipped).filter(({ length }) => length > 2);
+  return region.map((polygon) => clipped(polygon, level)).filter(({ length }) => length > 2);
 }
 
 /** The share of each edge of a panel that lies wholly to the left of them all. It is exact. */

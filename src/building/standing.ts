@@ -1,5 +1,6 @@
 // Members where they stand, and the way between their own axes and the building's.
 import { remembered } from '../common/memory.js';
+import { toPlaces } from '../common/numbers.js';
 import { across, along, leftOf, minus, step } from '../common/plan.js';
 import type { Vec2, Vec3 } from '../common/vectors.js';
 import type { DetailedMember } from '../model/member.js';
@@ -22,13 +23,18 @@ export function poseAbout(point: Vec2, own: Vec2, direction: Vec2, level: number
 }
 
 /** To a hundredth of a mm, so that like surroundings compare as equal. */
-function tidy(value: number): number {
-  return Math.round(value * 100) / 100 + 0;
+export function tidy(value: number): number {
+  return toPlaces(value, 2);
 }
 
 export function toOwnPlan({ origin, direction }: Pose, point: Vec2): Vec2 {
   const offset = minus(point, [origin[0], origin[1]]);
   return [tidy(along(direction, offset)), tidy(across(direction, offset))];
+}
+
+/** A direction, in the axes of something whose x lies along `own`. */
+export function directionIn(own: Vec2, way: Vec2): Vec2 {
+  return [toPlaces(along(own, way), 9), toPlaces(across(own, way), 9)];
 }
 
 export function toOwn(pose: Pose, [x, y, z]: Vec3): Vec3 {

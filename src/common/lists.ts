@@ -137,3 +137,8 @@ export function inWords(items: readonly (string | number)[], conjunction = 'and'
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
+
+/** Each value once, from the least. */
+export function ascending(values: readonly number[]): number[] {
+  return unique(values).sort((a, b) => a - b);
+}

@@ -6,6 +6,9 @@ export const EPSILON = 1e-6;
 export const KN = 1e3;
 export const KNM = 1e6;
 
+/** kN/m² in one N/mm². */
+export const KPA = 1e3;
+
 /** The next multiple of `step`, unless the value is on one but for floating-point error. */
 export function roundUp(value: number, step = 1): number {
   return Math.ceil(value / step - EPSILON) * step + 0;
@@ -76,4 +79,10 @@ export function solve(rising: (x: number) => number, low: number, high: number):
 /** A number as an engineer writes it: at most `places` decimals, and no trailing zeros. */
 export function figure(value: number, places = 1): string {
   return String((Number.isInteger(value) ? value : Number(value.toFixed(places))) + 0);
+}
+
+/** To so many decimals, so that figures that differ only by floating-point error are equal. */
+export function toPlaces(value: number, places: number): number {
+  const scale = 10 ** places;
+  return Math.round(value * scale) / scale + 0;
 }

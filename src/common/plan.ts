@@ -1,6 +1,6 @@
 // Points, directions and convex outlines on plan, in mm.
-import { itemAt, largest, smallest } from './lists.js';
-import { clamp, EPSILON, radians } from './numbers.js';
+import { indices, itemAt, largest, smallest } from './lists.js';
+import { clamp, EPSILON, radians, toPlaces } from './numbers.js';
 import type { Pair } from './pairs.js';
 import type { Vec2 } from './vectors.js';
 
@@ -50,8 +50,7 @@ export function directionTo(from: Vec2, to: Vec2): Vec2 {
 
 /** Anticlockwise from x. Quarter turns are exact. */
 export function heading(degrees: number): Vec2 {
-  const exact = (value: number): number => Math.round(value * 1e12) / 1e12 + 0;
-  return [exact(Math.cos(radians(degrees))), exact(Math.sin(radians(degrees)))];
+  return [toPlaces(Math.cos(radians(degrees)), 12), toPlaces(Math.sin(radians(degrees)), 12)];
 }
 
 /** About a centre, with its `length` along `direction`. */
@@ -59,6 +58,11 @@ export function rectangle(centre: Vec2, direction: Vec2, length: number, width: 
   const corner = (ahead: number, left: number): Vec2 =>
     step(step(centre, direction, (ahead * length) / 2), leftOf(direction), (left * width) / 2);
   return [corner(-1, -1), corner(1, -1), corner(1, 1), corner(-1, 1)];
+}
+
+/** Its corners are on the circle, and the first is along x. */
+export function regularPolygon(centre: Vec2, radius: number, sides: number): Polygon {
+  return indices(sides).map((i) => step(centre, heading((360 * i) / sides), radius));
 }
 
 export function sidesOf(polygon: Polygon): [from: Vec2, to: Vec2][] {
@@ -115,4 +119,24 @@ export function gapToSide(point: Vec2, [from, to]: Pair<Vec2>): number {
   const direction = directionTo(from, to);
   const station = clamp(along(direction, minus(point, from)), 0, length);
   return gapBetween(point, step(from, direction, station));
+}
+
+/** With every side moved in. */
+export function drawnIn(outline: Polygon, by: number): Polygon {
+  return sidesOf(outline).map(([corner, next], i) => {
+    const before = leftOf(directionTo(itemAt(outline, i - 1), corner));
+    const after = leftOf(directionTo(corner, next));
+    const reach = by / (1 + along(before, after));
+    return step(step(corner, before, reach), after, reach);
+  });
+}
+
+/** The part of a convex outline where a linear function is not negative. */
+export function clipped(outline: Polygon, value: (point: Vec2) => number): Polygon {
+  return sidesOf(outline).flatMap(([from, to]) => {
+    const [here, there] = [value(from), value(to)];
+    const kept = here >= 0 ? [from] : [];
+    if (here >= 0 === there >= 0) return kept;
+    return [...kept, step(from, minus(to, from), here / (here - there))];
+  });
 }

@@ -67,3 +67,6 @@ export function sideFaceSteel(
 export function maximumTiePitch(leastSide: number, smallestBar: number): number {
   return Math.min(leastSide, 16 * smallestBar, 300);
 }
+
+/** IS 456 cl. 12.3.2: the most, in mm, between supports to the bars. */
+export const CHAIR_SPACING = 1000;

@@ -40,7 +40,7 @@ export interface Resistance {
  * IS 456 cl. 39.1(a): the strain at which concrete reaches its design stress, and crushes under
  * axial load.
  */
-const PEAK_STRAIN = 0.002;
+export const PEAK_STRAIN = 0.002;
 
 /** Five-point Gauss–Legendre rule on −1 to 1. */
 export const GAUSS_RULE = [

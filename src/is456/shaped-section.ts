@@ -1,6 +1,7 @@
 // IS 456 cl. 34.1.1: a singly reinforced section whose width changes with its depth.
 import { neighbours, sum } from '../common/lists.js';
 import { solve } from '../common/numbers.js';
+import { PEAK_STRAIN } from './interaction.js';
 import { CRUSHING_STRAIN } from './limit-state.js';
 import type { Method } from './method.js';
 import type { Section } from './section.js';
@@ -26,9 +27,6 @@ export interface Compression {
   /** About the steel. */
   readonly moment: number;
 }
-
-/** IS 456 Fig. 21. */
-const PEAK_STRAIN = 0.002;
 const PEAK_STRESS = 0.67 / 1.5;
 
 /** Three-point Gauss–Legendre rule on 0 to 1. It is exact for each smooth part of the block. */

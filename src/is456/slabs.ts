@@ -159,3 +159,9 @@ export const LIGHTEST_WITH_ACCESS = 1.5e-3;
 export function leastRoofLoad(span: number): number {
   return Math.max(0.75e-3, 1900 / (METRE * span));
 }
+
+/** IS 456 D-1.11: a panel of a greater ly/lx spans one way. */
+export const LONGEST_TWO_WAY = 2;
+
+/** SP 34, 9.6.1: a smaller hole only displaces bars. */
+export const SMALL_HOLE = 200;

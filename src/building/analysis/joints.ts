@@ -7,8 +7,8 @@ import { clamp } from '../../common/numbers.js';
 import { step } from '../../common/plan.js';
 import { firstIf, lowestFirst } from '../../common/ranking.js';
 import type { Vec3 } from '../../common/vectors.js';
+import { DEEPEST_DROP } from '../columns/joints.js';
 import type { Frame, Lift, Meeting, Run, Stack } from '../frame.js';
-import { DEEPEST_DROP } from '../loads/floors.js';
 import { asLift } from './walls.js';
 
 /** A joint, and a piece to name it by. */

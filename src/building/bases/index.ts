@@ -7,9 +7,9 @@ import { startsInFooting } from '../../members/column/place/lift/dowels.js';
 import type { BaseSurroundings, LiftOnBase } from '../../members/common/starters/surroundings.js';
 import type { MemberType } from '../../members/member-type.js';
 import type { Frame, Lift, Pad } from '../frame.js';
-import { toOwnPlan, type Standing } from '../standing.js';
+import { directionIn, toOwnPlan, type Standing } from '../standing.js';
 import type { Workshop } from '../workshop.js';
-import { directionOn, padKeys, poseOfPad } from './keys.js';
+import { padKeys, poseOfPad } from './keys.js';
 
 function liftOnBase({
   proposal,
@@ -35,7 +35,7 @@ function surroundingsOf(pad: Pad, cages: readonly LiftCage[]): BaseSurroundings 
     ...liftOnBase(cage),
     margin: marginRound(lift, pad),
     centre: toOwnPlan(poseOfPad(pad), lift.centre),
-    direction: directionOn(pad, lift),
+    direction: directionIn(pad.direction, lift.direction),
   }));
   return { columns };
 }

@@ -1,7 +1,6 @@
 // The keys of a footing, cap or raft, with those that its place and its columns settle.
 import { first, itemAt, sum } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
-import { across, along } from '../../common/plan.js';
 import { signedArea } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { isMapping, type Raw, type RawMapping } from '../../input/structure.js';
@@ -14,7 +13,7 @@ import { asHeight, barsOf, entriesOf, sectionKeys } from '../columns/keys.js';
 import type { Lift, Pad } from '../frame.js';
 import { NO_AREA } from '../layout/areas.js';
 import { checkSettled, mm, withSettled } from '../settled.js';
-import { poseAbout, toOwnPlan } from '../standing.js';
+import { directionIn, poseAbout, toOwnPlan } from '../standing.js';
 import { reportAt } from '../workshop.js';
 
 function countOfSize(groups: readonly Partial<BarGroup>[], name: string): number {
@@ -68,14 +67,8 @@ export function poseOfPad({ centre, length, width, direction, bottom }: Pad): Po
   return poseAbout(centre, [length / 2, width / 2], direction, bottom);
 }
 
-/** That of a lift's depth, in its pad's axes. */
-export function directionOn({ direction }: Pad, lift: Lift): Vec2 {
-  const tidy = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
-  return [tidy(along(direction, lift.direction)), tidy(across(direction, lift.direction))];
-}
-
 function rotationOn(pad: Pad, lift: Lift): string {
-  const [x, y] = directionOn(pad, lift);
+  const [x, y] = directionIn(pad.direction, lift.direction);
   return figure((Math.atan2(y, x) * 180) / Math.PI, 6);
 }
 

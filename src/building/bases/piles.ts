@@ -1,5 +1,6 @@
 // The piles of a building, whose bars rise into their caps and miss the starters there.
 import { first, groupBy, largest } from '../../common/lists.js';
+import { toPlaces } from '../../common/numbers.js';
 import {
   across,
   along,
@@ -35,10 +36,6 @@ function poseOf({ centre, diameter, bottom, cap }: Pile): Pose {
   return poseAbout(centre, [diameter / 2, diameter / 2], direction, bottom);
 }
 
-function tidy(value: number): number {
-  return Math.round(value * 1e4) / 1e4 + 0;
-}
-
 /** The faces of the cap that a leg could reach, in an order that does not depend on the cap's. */
 function sidesNear({ centre, diameter, cap }: Pile, pose: Pose, cover: number): Face[] {
   const reach = diameter / 2 + LEG_REACH;
@@ -55,7 +52,7 @@ function sidesNear({ centre, diameter, cap }: Pile, pose: Pose, cover: number): 
       const start = toOwnPlan(pose, from);
       const [x, y] = reversed(leftOf(directionTo(start, toOwnPlan(pose, to))));
       const offset = Math.round(along([x, y], start));
-      return { name: 'side', normal: [tidy(x), tidy(y), 0], offset, cover };
+      return { name: 'side', normal: [toPlaces(x, 4), toPlaces(y, 4), 0], offset, cover };
     });
   return faces.sort((one, other) => String(one.normal).localeCompare(String(other.normal)));
 }

@@ -18,6 +18,12 @@ interface StandingWall extends Standing<Retainer> {
   readonly pieces: readonly Prism[];
 }
 
+/** Concrete that a wall must stand clear of. */
+interface Rival {
+  readonly element: Element;
+  readonly pieces: readonly Prism[];
+}
+
 /** Its element is given the extent of its base, which is known only now. */
 function stand(wall: Retainer, workshop: Workshop): StandingWall | undefined {
   const { origin, direction, length, bottom, top } = wall;
@@ -52,7 +58,7 @@ function overlap(one: Prism, other: Prism): boolean {
 
 function checkStandsClear(
   { element, pieces, member }: StandingWall,
-  rivals: readonly { element: Element; pieces: readonly Prism[] }[],
+  rivals: readonly Rival[],
 ): void {
   const rival = rivals.find((other) =>
     other.pieces.some((piece) => pieces.some((own) => overlap(own, piece))),
@@ -69,7 +75,11 @@ export function standRetainers(
   workshop: Workshop,
 ): Standing<Retainer>[] {
   const walls = retainers.flatMap((wall) => stand(wall, workshop) ?? []);
-  const frame = others.map(({ element }) => ({ element, pieces: [element] }));
-  walls.forEach((wall, i) => checkStandsClear(wall, [...frame, ...walls.slice(0, i)]));
+  if (walls.length === 0) return [];
+  const rivals: Rival[] = others.map(({ element }) => ({ element, pieces: [element] }));
+  for (const wall of walls) {
+    checkStandsClear(wall, rivals);
+    rivals.push(wall);
+  }
   return walls;
 }

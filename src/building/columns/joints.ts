@@ -21,7 +21,7 @@ export interface Joint {
 export type Joints = (lift: Lift) => Joint;
 
 /** A beam or slab that is dropped further than this is not part of the floor, as at a landing. */
-const DEEPEST_DROP = 600;
+export const DEEPEST_DROP = 600;
 
 /** A beam holds a column along any way that is within 60° of its own. */
 const LEAST_COSINE = 0.5 - 1e-6;

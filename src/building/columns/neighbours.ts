@@ -1,10 +1,11 @@
 // What a lift has above and below it, in its own axes. Lengths are in mm.
 import { largest, smallest } from '../../common/lists.js';
 import { roundUp } from '../../common/numbers.js';
-import { across, along, gapBetween, minus } from '../../common/plan.js';
+import { gapBetween, minus } from '../../common/plan.js';
 import type { Vec2, Vec3 } from '../../common/vectors.js';
 import { AXES, convexParts, distanceInside, sideAlong } from '../../members/column/geometry.js';
 import type { LiftCage } from '../../members/column/lift.js';
+import { pointAbout } from '../../members/column/limbs.js';
 import { DOWELS } from '../../members/column/place/lift/dowels.js';
 import { isSloping, rodsOfRoute } from '../../members/column/place/lift/route.js';
 import type { Below, LiftAbove } from '../../members/column/surroundings.js';
@@ -12,7 +13,7 @@ import { toBuilding } from '../../model/place.js';
 import type { Settings } from '../../model/settings.js';
 import type { Rod } from '../../rebar/rods.js';
 import type { Lift, Stack } from '../frame.js';
-import { toOwn, toOwnPlan } from '../standing.js';
+import { directionIn, toOwn, toOwnPlan } from '../standing.js';
 import { beamPiece, centredPose } from './joints.js';
 
 /** An overhang of less than this is an error of rounding. */
@@ -22,11 +23,6 @@ const NEARLY_FLUSH = 10;
 
 /** A lap from below may be this much longer than the lift above asks, if it is the user's own. */
 const LAP_MARGIN = 500;
-
-function directionIn({ direction }: Lift, way: Vec2): Vec2 {
-  const tidy = (value: number): number => Math.round(value * 1e9) / 1e9 + 0;
-  return [tidy(along(direction, way)), tidy(across(direction, way))];
-}
 
 /** Those of its bars that have left their seats by the top of the laps at its foot. */
 function rodsAmongLaps({ routes, waiting }: LiftCage): Rod[] {
@@ -46,7 +42,7 @@ export function liftAbove(lift: Lift, upper: Lift, cage: LiftCage): LiftAbove {
     const [x, y] = seen([...at, 0]);
     return [x, y];
   };
-  const direction = directionIn(lift, upper.direction);
+  const direction = directionIn(lift.direction, upper.direction);
   const rise = upper.bottom - lift.bottom;
   return {
     section: upper.section,
@@ -54,10 +50,10 @@ export function liftAbove(lift: Lift, upper: Lift, cage: LiftCage): LiftAbove {
     direction,
     cover: cage.cover,
     storey: cage.storey,
-    bars: cage.waiting.map(({ at, inward: [x, y], lap, ...bar }) => ({
+    bars: cage.waiting.map(({ at, inward, lap, ...bar }) => ({
       ...bar,
       at: seenOnPlan(at),
-      inward: [direction[0] * x - direction[1] * y, direction[1] * x + direction[0] * y],
+      inward: pointAbout([0, 0], direction, inward),
       lap: { from: lap.from + rise, to: lap.to + rise },
     })),
     others: rodsAmongLaps(cage).map((rod) => ({ ...rod, from: seen(rod.from), to: seen(rod.to) })),

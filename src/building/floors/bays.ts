@@ -4,6 +4,7 @@ import { across, gapBetween, minus, sidesOf, step, type Polygon } from '../../co
 import { inOrder, lowestFirst } from '../../common/ranking.js';
 import { areaOf, commonTo, holds, merged, without, type Region } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
+import { SMALL_HOLE } from '../../is456/slabs.js';
 import { areaRound, areNear, cornersOf, piecesOf } from '../../members/common/mesh/clip.js';
 import { widthOf } from '../../members/common/strip/axes.js';
 import type { Area } from '../../members/common/strip/chairs.js';
@@ -13,8 +14,6 @@ import type { Storey } from './storey.js';
 
 /** A narrower strip beside a beam is only concrete, and has no bars of its own. */
 const NARROWEST = 120;
-/** SP 34, 9.6.1: a smaller hole only displaces bars. */
-const SMALL_HOLE = 200;
 /** The most of a panel's shorter side that an opening may take, for trimmers to serve. */
 const MOST_TRIMMED = 1 / 3;
 /** A corner that is no further out of line is no corner. */

@@ -4,6 +4,7 @@ import { roundTo } from '../../common/numbers.js';
 import { SIDES } from '../../common/pairs.js';
 import { directionTo, gapToSide, reversed, step } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
+import { LONGEST_TWO_WAY } from '../../is456/slabs.js';
 import { stretchesIn } from '../../members/common/mesh/clip.js';
 import { otherAxis, widthOf, type PlanAxis } from '../../members/common/strip/axes.js';
 import { MOMENT_TABLES } from '../../members/slab/brief/sides.js';
@@ -20,8 +21,6 @@ export const LONGEST_CANTILEVER = { fromOne: 3000, fromSeveral: 2000 };
 const ROUND_A_CORNER = 1.5;
 /** A shorter edge neither holds a panel nor needs to be held. */
 const SHORTEST_EDGE = 350;
-/** IS 456 D-1.11: a panel of a greater ly/lx spans one way. */
-const LONGEST_TWO_WAY = 2;
 /** The greatest cosine between the span of a one-way slab and the normal of its free sides. */
 const ALONG_THE_SPAN = 0.35;
 

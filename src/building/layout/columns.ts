@@ -1,7 +1,6 @@
 // Columns to lifts, and lifts to stacks.
-import { groupBy, indices, nonEmpty, type NonEmpty } from '../../common/lists.js';
-import { depthInside, heading, reversed, step } from '../../common/plan.js';
-import type { Polygon } from '../../common/plan.js';
+import { groupBy, nonEmpty, type NonEmpty } from '../../common/lists.js';
+import { depthInside, heading, regularPolygon, reversed, type Polygon } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { circle, DEPTH, hubOf, WIDTH, type Outline } from '../../members/column/geometry.js';
@@ -12,6 +11,7 @@ import {
   sidesWithOutstand,
   squareCornered,
 } from '../../members/column/limbs.js';
+import { SIDES_OF_A_CIRCLE } from '../../members/column/shaft.js';
 import type { Lift } from '../frame.js';
 import { crossingsOf, nameOf } from '../grid.js';
 import type { Site } from '../input.js';
@@ -20,7 +20,6 @@ import { isEverywhere, moved, pointsOf, storeysOf, type Placed, type Storey } fr
 
 /** In mm, until a size that was left out has been chosen. */
 const TRIAL_SIDE = 300;
-const SIDES_OF_A_CIRCLE = 32;
 
 function sectionOf({ sizes: { width, depth, diameter }, form }: Placed): Outline {
   if (diameter) return circle(diameter);
@@ -35,9 +34,7 @@ function outlineAbout(centre: Vec2, direction: Vec2, section: Outline): Polygon 
   if (!round) return planAbout(section, centre, direction);
   const angle = (2 * Math.PI) / SIDES_OF_A_CIRCLE;
   const radiusOfEqualArea = (depth / 2) * Math.sqrt(angle / Math.sin(angle));
-  return indices(SIDES_OF_A_CIRCLE).map((i) =>
-    step(centre, heading((360 * i) / SIDES_OF_A_CIRCLE), radiusOfEqualArea),
-  );
+  return regularPolygon(centre, radiusOfEqualArea, SIDES_OF_A_CIRCLE);
 }
 
 function liftsAt(placed: Placed, point: Vec2, storeys: readonly Storey[], site: Site): Lift[] {

@@ -1,6 +1,7 @@
 // What slabs, and loads on areas with no slab, put on their beams.
 import { groupBy } from '../../common/lists.js';
 import { areaOf, without, type Region } from '../../common/regions.js';
+import { METRE } from '../../is456/slabs.js';
 import type { Parts } from '../../members/beam/brief/load-items.js';
 import { readFloorLoads } from '../../members/common/strip/brief.js';
 import { FLOOR_LOADS } from '../../members/common/strip/input.js';
@@ -8,7 +9,8 @@ import { lineLoads, type FloorLoads } from '../../members/common/strip/loads.js'
 import type { Settings } from '../../model/settings.js';
 import type { Framing } from '../analysis/input.js';
 import { wallsInFrame } from '../analysis/walls.js';
-import type { Floor, Frame, Stairway } from '../frame.js';
+import { DEEPEST_DROP } from '../columns/joints.js';
+import type { Floor, Frame, Run, Stairway } from '../frame.js';
 import { areasOf } from '../layout/areas.js';
 import { levelsOf } from '../layout/places.js';
 import { bearersIn } from '../layout/walls/bearing.js';
@@ -16,11 +18,6 @@ import { reportAt } from '../workshop.js';
 import { enter, type Ledger } from './ledger.js';
 import { bearingsOf, isEnclosed, panelsOf, type LoadedArea } from './panels.js';
 import { asPlaced, checkHasPlace } from './places.js';
-
-const METRE = 1000;
-
-/** In mm: a beam that is dropped further is no part of the floor, as at a landing. */
-export const DEEPEST_DROP = 600;
 
 const ONLY_ITS_WEIGHT =
   'It has no loads, so only its own weight comes down to the frame: no finishes, and no live load.';
@@ -48,13 +45,18 @@ export function loadedPlanOf({ drawn, openings }: Floor): Region {
   return without([drawn], openings);
 }
 
+/** The beams, and those walls that are part of the frame. */
+function bearersOfLoad(frame: Frame): readonly Run[] {
+  return bearersIn({ ...frame, walls: wallsInFrame(frame) });
+}
+
 function areaOfFloor(floor: Floor, beside: readonly Floor[], frame: Frame): LoadedArea {
   const { spanning } = floor.entry.values;
   return {
     outline: floor.drawn,
     openings: floor.openings,
     spanning: typeof spanning === 'string' ? spanning.toLowerCase().replace(' ', '-') : undefined,
-    runs: bearersIn({ ...frame, walls: wallsInFrame(frame) }).filter(
+    runs: bearersOfLoad(frame).filter(
       ({ top, bottom, level }) =>
         top >= floor.bottom && (level === floor.level || bottom < floor.top),
     ),
@@ -83,7 +85,7 @@ export function enterAreas(frame: Frame, framing: Framing, ledger: Ledger): void
     checkHasPlace(placed);
     const outlines = areasOf(placed, frame.grid);
     for (const level of levelsOf(placed, frame)) {
-      const runs = bearersIn({ ...frame, walls: wallsInFrame(frame) }).filter(
+      const runs = bearersOfLoad(frame).filter(
         (run) => run.level === level && run.top >= level.top - DEEPEST_DROP,
       );
       for (const { at, polygon } of outlines) {

@@ -10,11 +10,12 @@ import { stair } from '../../members/stair/index.js';
 import type { StairInput } from '../../members/stair/input.js';
 import type { Settings } from '../../model/settings.js';
 import { wallsInFrame } from '../analysis/walls.js';
+import { DEEPEST_DROP } from '../columns/joints.js';
 import type { Frame, Run } from '../frame.js';
 import { asBearer } from '../layout/walls/bearing.js';
 import { standStairs, type StandingStair } from '../stairs/index.js';
 import type { Workshop } from '../workshop.js';
-import { DEEPEST_DROP, floorLoadsOf, pressuresOn, warnIfUnloaded } from './floors.js';
+import { floorLoadsOf, pressuresOn, warnIfUnloaded } from './floors.js';
 import { bearingsOn, enter, evenly, NATURES, type Ledger } from './ledger.js';
 import { edgeBetween, lengthUnder, runsAlong } from './places.js';
 

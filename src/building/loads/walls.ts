@@ -1,14 +1,14 @@
 // The masonry that `building: loads: walls` stands on beams. A span carries one wall.
 import { asideOf, stationOn } from '../../analysis/tributary.js';
-import { last, largest } from '../../common/lists.js';
+import { largest, last } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import { leftOf, passageThrough, reversed, step, type Stretch } from '../../common/plan.js';
 import { MASONRY_DENSITY } from '../../members/beam/brief/loads.js';
 import type { Framing, LoadsInput } from '../analysis/input.js';
+import { DEEPEST_DROP } from '../columns/joints.js';
 import type { Frame, Level, Run } from '../frame.js';
 import { levelsOf, type Placed } from '../layout/places.js';
 import type { TypedRun } from './beams.js';
-import { DEEPEST_DROP } from './floors.js';
 import { enter, evenly, type Ledger } from './ledger.js';
 import { asPlaced, edgeBetween, endOf, linesNamed, runsAlong } from './places.js';
 

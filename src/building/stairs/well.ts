@@ -3,6 +3,7 @@ import { first, largest, last, smallest, sum } from '../../common/lists.js';
 import { across, leftOf, shadowOf, step, type Stretch } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { RawMapping } from '../../input/structure.js';
+import { USUAL_SUPPORT } from '../../members/common/strip/brief.js';
 import { dogLegRisers } from '../../members/stair/brief/index.js';
 import { stair } from '../../members/stair/index.js';
 import type { StairInput } from '../../members/stair/input.js';
@@ -24,8 +25,6 @@ export interface Well {
   /** The beams across its two ends, at any height within the storey. */
   readonly bearers: readonly Run[];
 }
-
-const USUAL_SUPPORT = 230;
 /** A beam lies along a side if it is this near, and beside half of it. */
 const NEAR_A_SIDE = 150;
 /** Typed sizes may fall short of the well, or pass it, by this much. */

@@ -1,7 +1,7 @@
 // What a beam must know of the walls round it, whose bars come after its own. Lengths are in mm.
 import { largest } from '../../common/lists.js';
+import { leftOf, shadowOf } from '../../common/plan.js';
 import { commonPart } from '../../members/common/mesh/clip.js';
-import { shadowOf } from '../../common/plan.js';
 import { widthOf, type Interval } from '../../members/common/strip/axes.js';
 import { diameterOf } from '../../members/common/strip/bars.js';
 import { laneOf } from '../../members/wall/grids.js';
@@ -17,7 +17,8 @@ import { briefOf, poseOfWall } from './keys.js';
 /** Close enough for a beam's bars to keep one line past them all. */
 const STAND_IN_SPACING = 400;
 /** They keep out of the columns at its ends. */
-const FROM_AN_END = 300;
+const FROM_A_COLUMN = 300;
+const FROM_AN_END = 50;
 
 /** From a face to the inside of both layers. One grid in the middle leaves only the cover. */
 export function toCoreOfWall(wall: Wall, settings: Settings): number {
@@ -48,7 +49,7 @@ export function curtainsOf(
 }
 
 export function liesAlong(run: Run, wall: Wall): boolean {
-  const aside = shadowOf(run.outline, wall.origin, [-wall.direction[1], wall.direction[0]]);
+  const aside = shadowOf(run.outline, wall.origin, leftOf(wall.direction));
   return isAlong(run, wall) && aside.from < wall.thickness / 2 && aside.to > -wall.thickness / 2;
 }
 
@@ -59,7 +60,7 @@ export function curtainsIn(run: Run, walls: readonly Wall[], settings: Settings)
     .flatMap((wall) => {
       const { from, to } = shadowOf(run.outline, wall.origin, wall.direction);
       const inset = (side: number): number =>
-        wall.ends[side]?.form === 'column' ? FROM_AN_END : 50;
+        wall.ends[side]?.form === 'column' ? FROM_A_COLUMN : FROM_AN_END;
       const stretch = commonPart([from, to], [inset(0), wall.length - inset(1)]);
       return curtainsOf(wall, stretch, [run.bottom, run.top], settings);
     });

@@ -4,14 +4,13 @@ import type { Side } from '../../common/pairs.js';
 import {
   across,
   along,
-  directionTo,
-  leftOf,
+  drawnIn,
   minus,
+  passageThrough,
   reversed,
-  sidesOf,
   step,
+  type Polygon,
 } from '../../common/plan.js';
-import { passageThrough, type Polygon } from '../../common/plan.js';
 import { commonTo } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { outward } from '../../members/common/strip/axes.js';
@@ -19,28 +18,13 @@ import type { WallBrief } from '../../members/wall/brief.js';
 import { thickestLevelBar } from '../../members/wall/geometry.js';
 import { laneOf } from '../../members/wall/grids.js';
 import type { Abutment, Return } from '../../members/wall/surroundings.js';
-import { tidy } from '../beams/rods.js';
 import type { Lift, Wall, WallEnd } from '../frame.js';
 import { materialsOf } from '../materials.js';
-import { toOwnPlan } from '../standing.js';
+import { directionIn, tidy, toOwnPlan } from '../standing.js';
 import { briefOf, poseOfWall } from './keys.js';
 
 /** A column's ties lie outside the bars that go into it. */
 const TIE = 8;
-
-/** A convex outline, with every side moved in. */
-function shrunk(outline: Polygon, by: number): Polygon {
-  const sides = sidesOf(outline).map(([from, to]) => {
-    const direction = directionTo(from, to);
-    return { direction, point: step(from, leftOf(direction), by) };
-  });
-  return sides.map(({ point, direction }, i) => {
-    const before = sides.at(i - 1) ?? { point, direction };
-    const toCorner =
-      across(before.direction, minus(before.point, point)) / across(before.direction, direction);
-    return step(point, direction, toCorner);
-  });
-}
 
 function seenBy(wall: Wall, outline: Polygon): Polygon {
   return outline.map((corner) => toOwnPlan(poseOfWall(wall), corner));
@@ -59,7 +43,7 @@ function againstColumn(wall: Wall, brief: WallBrief, side: Side, column: Lift): 
   return {
     kind: 'abutment',
     face: out * smallest(met, ([x]) => out * x, out * side * wall.length),
-    core: seenBy(wall, shrunk(limb, cover)),
+    core: seenBy(wall, drawnIn(limb, cover)),
   };
 }
 
@@ -94,11 +78,11 @@ function intoWall(
   const roomOf = (way: Vec2): number => tidy(roomAlong(other, lane, way, cover));
   const way = form === 'tee' ? maxBy([turn, reversed(turn)], roomOf) : turn;
   const own = (point: Vec2): Vec2 => toOwnPlan(poseOfWall(wall), point);
-  const fine = (value: number): number => tidy(value * 1e6) / 1e6;
+
   const { top, bottom } = brief.materials.covers;
   return {
     kind: 'wall',
-    direction: [fine(along(wall.direction, way)), fine(across(wall.direction, way))],
+    direction: directionIn(wall.direction, way),
     nearFace: own(crossing(isLeftFar ? 0 : other.thickness)),
     farFace: own(crossing(isLeftFar ? other.thickness : 0)),
     lane: own(lane),
@@ -119,6 +103,6 @@ export function endOf(wall: Wall, brief: WallBrief, side: Side): Return | Abutme
   return {
     kind: 'abutment',
     face: tidy(side * wall.length - outward(side) * brief.materials.covers.end),
-    core: end.leads ? undefined : seenBy(wall, shrunk(end.other.outline, cover)),
+    core: end.leads ? undefined : seenBy(wall, drawnIn(end.other.outline, cover)),
   };
 }

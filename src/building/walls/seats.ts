@@ -1,9 +1,9 @@
 // What a wall stands on, and what stands on it. Lengths are in mm.
 import { largest, minBy } from '../../common/lists.js';
-import { lowestFirst } from '../../common/ranking.js';
 import { gapBetween, leftOf, rectangle, step } from '../../common/plan.js';
+import { lowestFirst } from '../../common/ranking.js';
 import { holds } from '../../common/regions.js';
-import { stretchesIn, widened, commonPart } from '../../members/common/mesh/clip.js';
+import { commonPart, stretchesIn, widened } from '../../members/common/mesh/clip.js';
 import { widthOf, type Interval } from '../../members/common/strip/axes.js';
 import { thickestOf } from '../../members/common/strip/bars.js';
 import { unseenSeats } from '../../members/wall/alone.js';
@@ -12,12 +12,11 @@ import { longestLap } from '../../members/wall/geometry.js';
 import { laneOf } from '../../members/wall/grids.js';
 import type { Seat } from '../../members/wall/surroundings.js';
 import type { Settings } from '../../model/settings.js';
-import { tidy } from '../beams/rods.js';
 import type { Element, Frame, Prism, Wall } from '../frame.js';
 import { TOUCHING } from '../layout/overlaps.js';
 import { isAlong, solidDownTo } from '../layout/walls/bearing.js';
 import { materialsOf } from '../materials.js';
-import type { Standing } from '../standing.js';
+import { tidy, type Standing } from '../standing.js';
 import { briefOf } from './keys.js';
 
 /** No foot reaches further than this to the side. */

@@ -11,10 +11,10 @@ import { tipsOf } from '../../members/wall/place/verticals.js';
 import type { BarBelow, Seat, WallSurroundings } from '../../members/wall/surroundings.js';
 import type { Bounds } from '../../rebar/bounds.js';
 import type { Rod } from '../../rebar/rods.js';
-import { rodsWithin, tidy } from '../beams/rods.js';
+import { rodsWithin } from '../beams/rods.js';
 import type { SlabSteel } from '../floors/steel.js';
 import type { Element, Wall } from '../frame.js';
-import { seenFrom, type Standing } from '../standing.js';
+import { seenFrom, tidy, type Standing } from '../standing.js';
 import { curtainsOf, liesAlong } from './curtains.js';
 import { endOf } from './ends.js';
 import { poseOfWall } from './keys.js';
@@ -107,25 +107,16 @@ export function uprightRods(
     z0: -MARGIN,
     z1: height + lap + MARGIN,
   };
+  const furthest = 2 * lap;
+  const nearSide = smallest(seats, ({ across }) => across[0], 0);
+  const farSide = largest(seats, ({ across }) => across[1], thickness);
+  const depthIn = ({ kind, depth }: Seat): number =>
+    kind === 'footing' ? depth : Math.min(depth, furthest);
   const under = {
     ...along,
-    y0:
-      Math.max(
-        smallest(seats, ({ across }) => across[0], 0),
-        -2 * lap,
-      ) - MARGIN,
-    y1:
-      Math.min(
-        largest(seats, ({ across }) => across[1], thickness),
-        thickness + 2 * lap,
-      ) + MARGIN,
-    z0:
-      -largest(
-        seats,
-        ({ kind, depth }) => (kind === 'footing' ? depth : Math.min(depth, 2 * lap)),
-        0,
-      ) -
-      2 * MARGIN,
+    y0: Math.max(nearSide, -furthest) - MARGIN,
+    y1: Math.min(farSide, thickness + furthest) + MARGIN,
+    z0: -largest(seats, depthIn, 0) - 2 * MARGIN,
     z1: -MARGIN,
   };
   return rodsWithin(poseOfWall(wall), seats.length > 0 ? [own, under] : [own], others);

@@ -1,8 +1,9 @@
 import { inWords, unique } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
-import type { Detailing, Status } from '../../model/member.js';
+import type { Detailing } from '../../model/member.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { describeMaterials } from '../common/materials.js';
+import { statusOf, when } from '../common/verdict.js';
 import { bodyOf } from './body.js';
 import type { ColumnBrief } from './brief/index.js';
 import { columnCalculation } from './calculation/index.js';
@@ -17,16 +18,6 @@ import { columnResults } from './results.js';
 import type { ColumnSurroundings } from './surroundings.js';
 import { tieStations } from './verify/placed-ties.js';
 import { columnViews } from './views.js';
-
-/** A sentence, if it applies. */
-export function when(applies: unknown, sentence: string): string[] {
-  return applies ? [sentence] : [];
-}
-
-export function statusOf(failures: readonly string[], hasLoads: boolean): Status {
-  if (failures.length > 0) return 'failed';
-  return hasLoads ? 'ok' : 'unchecked';
-}
 
 function description({ outline, brief }: Column): string {
   const kind = brief.helix ? 'Helically bound column' : 'Column';

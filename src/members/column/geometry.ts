@@ -166,10 +166,6 @@ export function goingRound<Thing extends { readonly at: Vec2 }>(
   return things.toSorted(lowestFirst(({ at }) => angleOf(minus(at, hub))));
 }
 
-export function apart(a: Vec2, b: Vec2): number {
-  return Math.hypot(a[0] - b[0], a[1] - b[1]);
-}
-
 /** The upright faces of a convex section that is centred on a point. */
 export function sideFaces({ round, depth, width }: Outline, centre: Vec2, cover: number): Face[] {
   const count = round ? TANGENTS : 4;

@@ -1,30 +1,29 @@
 // The concrete round a lift in a building, as bars are kept within it. Lengths are in mm.
-import { indices } from '../../common/lists.js';
 import {
   across,
   along,
   directionTo,
   leftOf,
   minus,
+  regularPolygon,
   sidesOf,
   step,
   type Polygon,
 } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Face } from '../../rebar/cover.js';
-import { bearing, distanceInside, sideBlocks } from './geometry.js';
+import { distanceInside, sideBlocks } from './geometry.js';
 import { planAbout } from './limbs.js';
 import type { Piece, Shaft } from './surroundings.js';
 
-const SIDES_OF_A_CIRCLE = 32;
+/** Of the outline that stands for a round column or pile. */
+export const SIDES_OF_A_CIRCLE = 32;
 
 /** `origin` is where the lift's centre lies in the axes that the outline is wanted in. */
 export function shaftPlan({ section, centre, direction }: Shaft, origin: Vec2): Polygon {
   const middle: Vec2 = [origin[0] + centre[0], origin[1] + centre[1]];
   if (!section.round) return planAbout(section, middle, direction);
-  return indices(SIDES_OF_A_CIRCLE).map((i) =>
-    step(middle, bearing(i / SIDES_OF_A_CIRCLE), section.depth / 2),
-  );
+  return regularPolygon(middle, section.depth / 2, SIDES_OF_A_CIRCLE);
 }
 
 /** From a point to the nearest face. It is negative outside. */

@@ -1,5 +1,5 @@
 import { sum } from '../../common/lists.js';
-import { figure, KN, KNM } from '../../common/numbers.js';
+import { figure, KN, KNM, KPA } from '../../common/numbers.js';
 import { SIDES } from '../../common/pairs.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Calculation, Diagram, Step } from '../../model/calculation.js';
@@ -12,7 +12,7 @@ import { describeMaterials } from '../common/materials.js';
 import { WAYS } from '../common/pad/bars.js';
 import { mm, n } from '../common/working.js';
 import type { Combined } from './geometry.js';
-import { envelope, KPA, loadingsOf, pressureOf } from './soil.js';
+import { envelope, loadingsOf, pressureOf } from './soil.js';
 import { rangeAlong, type Forces } from './statics.js';
 
 /** How many parts of the length a diagram is drawn in. */

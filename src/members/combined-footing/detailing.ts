@@ -1,8 +1,7 @@
 import { first, sum, unique } from '../../common/lists.js';
-import { KNM } from '../../common/numbers.js';
+import { KNM, KPA } from '../../common/numbers.js';
 import type { Detailing } from '../../model/member.js';
 import { rectangle, type View } from '../../model/view.js';
-import { when } from '../column/detailing.js';
 import { matUnder } from '../common/mat/brief.js';
 import type { MatDesign } from '../common/mat/design/attempt.js';
 import { governingBending, matDetailing, shearResults } from '../common/mat/detailing.js';
@@ -11,11 +10,12 @@ import { matViews } from '../common/mat/views.js';
 import { describeMaterials } from '../common/materials.js';
 import { AXIS_OF, leastSteel, spanOf } from '../common/pad/geometry.js';
 import type { BaseSurroundings } from '../common/starters/surroundings.js';
+import { when } from '../common/verdict.js';
 import { floats, type CombinedBrief, type Stand } from './brief.js';
 import { combinedCalculation } from './calculation.js';
 import { designCombined } from './design/index.js';
 import type { Combined } from './geometry.js';
-import { KPA, soilPressures, weightAllowed } from './soil.js';
+import { soilPressures, weightAllowed } from './soil.js';
 
 /** How much of the bed under the footing is drawn, in mm. */
 const BED = 100;

@@ -1,16 +1,15 @@
 // The pressure under a rigid combined footing. It is a plane, as no part may lift. In N and mm.
 import { itemAt, sum } from '../../common/lists.js';
-import { figure, KN } from '../../common/numbers.js';
+import { figure, KN, KPA } from '../../common/numbers.js';
 import { mapPair } from '../../common/pairs.js';
 import { along, leftOf, minus, step } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { check, type Step } from '../../model/calculation.js';
-import { when } from '../column/detailing.js';
 import type { MatColumn } from '../common/mat/geometry.js';
 import { widened } from '../common/mesh/clip.js';
-import { momentsOf, type Load } from '../common/starters/loads.js';
+import { momentsOf, OWN_WEIGHT_SHARE, type Load } from '../common/starters/loads.js';
 import type { Interval } from '../common/strip/axes.js';
-import type { Verdict } from '../common/verdict.js';
+import { when, type Verdict } from '../common/verdict.js';
 import { n } from '../common/working.js';
 import type { CombinedBrief } from './brief.js';
 import type { Combined } from './geometry.js';
@@ -30,12 +29,6 @@ export interface Loadings {
   readonly steady: Loading;
   readonly reversing: readonly Loading[];
 }
-
-/** kN/m² in one N/mm². */
-export const KPA = 1e3;
-
-/** The allowance for the footing's own weight, as a share of its load. */
-const OWN_WEIGHT_SHARE = 0.1;
 
 export function loadingsOf({ columns }: Combined, stage: 'service' | 'design'): Loadings {
   const loadOf = ({ brief }: MatColumn): Load | undefined => brief.loads?.[stage];

@@ -1,6 +1,7 @@
 import { groupBy, maxBy } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import { utilisation, type Check } from '../../model/calculation.js';
+import type { Status } from '../../model/member.js';
 
 /** What a verifier finds in placed bars. */
 export interface Verdict {
@@ -35,4 +36,21 @@ export function describeFailures(checks: readonly Check[]): string[] {
   const failed = checks.filter((each) => !each.ok);
   const byRule = groupBy(failed, (each) => each.name);
   return [...byRule.values()].flatMap(governing).map(describeFailure);
+}
+
+export function statusOf(failures: readonly string[], hasLoads: boolean): Status {
+  if (failures.length > 0) return 'failed';
+  return hasLoads ? 'ok' : 'unchecked';
+}
+
+/** A sentence, if it applies. */
+export function when(applies: unknown, sentence: string): string[] {
+  return applies ? [sentence] : [];
+}
+
+export function together(verdicts: readonly Verdict[]): Verdict {
+  return {
+    checks: verdicts.flatMap(({ checks }) => checks),
+    reservations: verdicts.flatMap(({ reservations }) => reservations),
+  };
 }

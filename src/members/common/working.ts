@@ -1,4 +1,4 @@
-import { figure, KN, KNM } from '../../common/numbers.js';
+import { figure, KN, KNM, KPA } from '../../common/numbers.js';
 import { designBondStress, developmentLength, type Action } from '../../is456/anchorage.js';
 import type { Concrete, Steel } from '../../is456/materials.js';
 import type { Method } from '../../is456/method.js';
@@ -10,6 +10,7 @@ export const mm2 = (value: number): string => `${figure(value, 0)} mm²`;
 export const kN = (value: number): string => `${figure(value / KN, 2)} kN`;
 export const kNm = (value: number): string => `${figure(value / KNM, 2)} kNm`;
 export const kNPerM = (value: number): string => `${figure(value, 2)} kN/m`;
+export const kPa = (value: number): string => `${figure(value * KPA)} kN/m²`;
 export const stress = (value: number): string => `${figure(value, value < 10 ? 3 : 1)} N/mm²`;
 
 function readable(value: number | string): string {

@@ -1,10 +1,9 @@
 import { maxBy, nonEmpty } from '../../common/lists.js';
-import { EPSILON, figure, KN } from '../../common/numbers.js';
+import { EPSILON, KN, KPA } from '../../common/numbers.js';
 import { mapPair } from '../../common/pairs.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Calculation, Diagram, Step } from '../../model/calculation.js';
 import { describeSpacings } from '../column/bars.js';
-import { when } from '../column/detailing.js';
 import { describeOutline } from '../column/geometry.js';
 import { steelRequiredSteps } from '../common/flexure-working.js';
 import { describeMaterials } from '../common/materials.js';
@@ -13,12 +12,12 @@ import { AXIS_OF, breadthOf, pointOn, spanOf } from '../common/pad/geometry.js';
 import { placedLayers } from '../common/pad/verify/placed-layer.js';
 import { momentsOf, type Load } from '../common/starters/loads.js';
 import { starterSteps } from '../common/starters/notes.js';
-import { kN, kNm, mm, mm2, n } from '../common/working.js';
+import { when } from '../common/verdict.js';
+import { kN, kNm, kPa, mm, mm2, n } from '../common/working.js';
 import type { FootingBrief, LoadedBrief } from './brief/index.js';
 import { isFlat } from './concrete.js';
 import {
   cantilever,
-  KPA,
   loadCases,
   meanPressures,
   momentAt,
@@ -42,10 +41,6 @@ import { sectionAt, steelForMoment, worseFace, type Steelwork } from './sections
 import { describeForm } from './wording.js';
 
 const LAYER_NAMES: Readonly<Record<Way, string>> = { long: 'Long bars', short: 'Short bars' };
-
-function kPa(pressure: number): string {
-  return `${figure(pressure * KPA)} kN/m²`;
-}
 
 function loadStep(name: string, load: Load): Step {
   const [major, minor] = momentsOf(load);

@@ -1,11 +1,18 @@
 // What the column's load does to the soil and to the pad. In N and mm.
 import { largest } from '../../common/lists.js';
+import { remembered } from '../../common/memory.js';
 import { mapPair, type Pair } from '../../common/pairs.js';
-import { step } from '../../common/plan.js';
+import { clipped, step } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { WAYS } from '../common/pad/bars.js';
 import { AXIS_OF, breadthOf, outlineOf, spanOf } from '../common/pad/geometry.js';
-import { momentsOf, type Load, type Loads } from '../common/starters/loads.js';
+import {
+  eitherWay,
+  momentsOf,
+  OWN_WEIGHT_SHARE,
+  type Load,
+  type Loads,
+} from '../common/starters/loads.js';
 import { volumeOf } from './concrete.js';
 import {
   centreOf,
@@ -15,13 +22,7 @@ import {
   type LoadedFooting,
   type Station,
 } from './geometry.js';
-import { clipped, pressureAt, pressureUnder, resultantOn, type Pressure } from './pressure.js';
-
-/** kN/m² in one N/mm². */
-export const KPA = 1e3;
-
-/** The allowance for a footing's own weight, as a share of its load. */
-const OWN_WEIGHT_SHARE = 0.1;
+import { pressureAt, pressureUnder, resultantOn, type Pressure } from './pressure.js';
 
 /** The design pressure with the moments one way round, and those moments. */
 export interface LoadCase {
@@ -67,24 +68,20 @@ export function weighedPressure(pad: LoadedFooting): Pressure {
 
 const CASES = new WeakMap<LoadedFooting, readonly LoadCase[]>();
 
-function eitherWay(moment: number): number[] {
-  return moment ? [moment, -moment] : [0];
-}
-
 /** Each moment may act either way round. The footing's own weight does not bend it. */
 export function loadCases(pad: LoadedFooting): readonly LoadCase[] {
-  const known = CASES.get(pad);
-  if (known) return known;
+  return remembered(CASES, pad, () => casesOf(pad));
+}
+
+function casesOf(pad: LoadedFooting): LoadCase[] {
   const { design } = pad.brief.loads;
   const [major, minor] = mapPair(momentsOf(design), eitherWay);
-  const cases = major
+  return major
     .flatMap((x) => minor.map((y): Pair<number> => [x, y]))
     .map((moments) => {
       const point = step(centreOf(pad), moments, 1 / design.axial);
       return { moments, pressure: pressureUnder(pad, design.axial, point) };
     });
-  CASES.set(pad, cases);
-  return cases;
 }
 
 /** Across a footing that does not lift: at a station, and at the edge beyond it. */

@@ -2,7 +2,6 @@ import { unique } from '../../common/lists.js';
 import { MASSIVE } from '../../is456/footings.js';
 import { soffit, type BlockedFace } from '../../model/blocked-face.js';
 import type { Detailing } from '../../model/member.js';
-import { statusOf, when } from '../column/detailing.js';
 import { blockedFacesOf as columnFaces, describeOutline } from '../column/geometry.js';
 import { withRole } from '../column/place/measure.js';
 import { describeMaterials } from '../common/materials.js';
@@ -14,6 +13,7 @@ import {
   starterWarnings,
 } from '../common/starters/notes.js';
 import type { BaseSurroundings } from '../common/starters/surroundings.js';
+import { statusOf, when } from '../common/verdict.js';
 import { hasDirection, hasLoads, type FootingBrief } from './brief/index.js';
 import { footingCalculation } from './calculation.js';
 import { bodyOf, quantitiesOf, slabOf } from './concrete.js';

@@ -2,7 +2,7 @@
 import { first, largest, neighbours, smallest } from '../../common/lists.js';
 import { clamp } from '../../common/numbers.js';
 import { mapPair, type Pair } from '../../common/pairs.js';
-import { across, along, minus, sidesOf, step, type Polygon } from '../../common/plan.js';
+import { across, along, clipped, minus, step, type Polygon } from '../../common/plan.js';
 import { add, cross, dot, scale, type Vec2, type Vec3 } from '../../common/vectors.js';
 import { WAYS } from '../common/pad/bars.js';
 import { outlineOf, spanOf, type Plan } from '../common/pad/geometry.js';
@@ -40,16 +40,6 @@ export function greatestPressure(pressure: Pressure): number {
 
 export function leastPressure(pressure: Pressure): number {
   return pressure.lifts ? 0 : smallest(pressure.contact, (corner) => pressureAt(pressure, corner));
-}
-
-/** The part of a convex outline where a linear function is not negative. */
-export function clipped(outline: Polygon, value: (point: Vec2) => number): Polygon {
-  return sidesOf(outline).flatMap(([from, to]) => {
-    const [here, there] = [value(from), value(to)];
-    const kept = here >= 0 ? [from] : [];
-    if (here >= 0 === there >= 0) return kept;
-    return [...kept, step(from, minus(to, from), here / (here - there))];
-  });
 }
 
 /** The integral over an outline of `value` × [1, x, y], from an origin. Exact if it is linear. */

@@ -1,11 +1,11 @@
 import { largest, maxBy } from '../../common/lists.js';
-import { KNM } from '../../common/numbers.js';
+import { KNM, KPA } from '../../common/numbers.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { USUAL_MESH_BAR, type Way } from '../common/pad/bars.js';
 import { depthOf } from '../common/pad/verify/placed-layer.js';
 import type { Loads } from '../common/starters/loads.js';
 import { isFlat, slabOf } from './concrete.js';
-import { KPA, loadOnSoil, soilPressure } from './demand.js';
+import { loadOnSoil, soilPressure } from './demand.js';
 import type { FootingDesign } from './design/attempt.js';
 import {
   heightOf,

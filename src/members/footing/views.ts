@@ -1,14 +1,14 @@
-import { first, largest, last, unique, zip } from '../../common/lists.js';
+import { ascending, first, largest, last, zip } from '../../common/lists.js';
 import type { Pair } from '../../common/pairs.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { rectangle, type DimensionChain, type Outline, type View } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
-import { when } from '../column/detailing.js';
 import { levelsOf, shaftOf, tipLevel, withRole } from '../column/place/measure.js';
 import { lapChains, planOutline } from '../column/views.js';
 import { isInMesh, isUpright, WAYS, type Layer, type Way } from '../common/pad/bars.js';
 import { AXIS_OF, otherWay, spanOf } from '../common/pad/geometry.js';
 import { facesAlong } from '../common/pad/verify/sides.js';
+import { when } from '../common/verdict.js';
 import { dutyOf } from './base.js';
 import { reachOf } from './brief/form.js';
 import { supportOf } from './brief/pedestal.js';
@@ -31,10 +31,6 @@ function facesOf(pad: Footing, way: Way, outline = pad.brief.column.outline): Pa
   const centre = centreOf(pad)[AXIS_OF[way]];
   const { from, to } = reachOf(outline, AXIS_OF[way]);
   return [centre + from, centre + to];
-}
-
-function ascending(stops: readonly number[]): number[] {
-  return unique(stops).sort((a, b) => a - b);
 }
 
 /** From edge to edge, through the faces of the column. */

@@ -1,8 +1,8 @@
 // What a footing's shape adds to its description and its notes.
 import { figure } from '../../common/numbers.js';
 import { MASSIVE } from '../../is456/footings.js';
-import { when } from '../column/detailing.js';
 import { describeOutline } from '../column/geometry.js';
+import { when } from '../common/verdict.js';
 import { heightsOf } from './brief/form.js';
 import {
   extentOf,

@@ -5,7 +5,6 @@ import type { Report } from '../../input/problems.js';
 import { watched } from '../../input/structure.js';
 import type { Settings } from '../../model/settings.js';
 import { mayAddBars } from '../column/brief/drawing.js';
-import { when } from '../column/detailing.js';
 import { planAbout } from '../column/limbs.js';
 import { readMat, type MatBrief } from '../common/mat/brief.js';
 import { readMaterials, type Notes } from '../common/materials.js';
@@ -14,6 +13,7 @@ import { isPressedDown, startersCanBeCounted } from '../common/starters/brief.js
 import { readColumnAbove } from '../common/starters/column.js';
 import { readLoads } from '../common/starters/loads.js';
 import { widthOf } from '../common/strip/axes.js';
+import { when } from '../common/verdict.js';
 import { capLayout, OVERHANG, overhangOf, USUAL_SPACING, type CapLayout } from './geometry.js';
 import type { PileCapInput } from './input.js';
 

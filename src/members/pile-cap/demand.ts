@@ -213,7 +213,8 @@ function verifyPiles(cap: Cap, loads: Loads): Verdict {
       where: 'of what the moments lift against what the load holds down',
       remedy: 'A cap whose piles pull is not designed. Set the piles further apart.',
     });
-  return { checks: [bearing || [], tension || []].flat(), reservations: [] };
+  const checks = [...(bearing ? [bearing] : []), ...(tension ? [tension] : [])];
+  return { checks, reservations: [] };
 }
 
 export function capDemand(cap: Cap, loads: Loads): MatDemand {

@@ -6,7 +6,7 @@ import { along, leftOf, minus, step } from '../../common/plan.js';
 import { signedArea } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Mat } from '../common/mat/geometry.js';
-import type { Load, Loads } from '../common/starters/loads.js';
+import { eitherWay, type Load, type Loads } from '../common/starters/loads.js';
 import type { PlanAxis } from '../common/strip/axes.js';
 import type { PileCapBrief } from './brief.js';
 import type { CapLayout } from './geometry.js';
@@ -35,9 +35,9 @@ function reactionsTo(cap: Cap, load: Load, weight: number): Reactions[] {
     const inertia = secondMoment(layout, axis);
     return inertia > EPSILON ? moment[axis] / inertia : 0;
   };
-  const signs = (moment: number): number[] => (moment ? [moment, -moment] : [0]);
-  return signs(load.moment).flatMap((major) =>
-    signs(load.minorMoment ?? 0).map((minor) => {
+
+  return eitherWay(load.moment).flatMap((major) =>
+    eitherWay(load.minorMoment ?? 0).map((minor) => {
       const moment = step(step([0, 0], direction, major), leftOf(direction), minor);
       const tilt = mapPair(SIDES, (axis) => gradient(moment, axis));
       const even = (load.axial + weight) / layout.piles.length;

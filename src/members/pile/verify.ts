@@ -1,4 +1,5 @@
 import { first, largest, last, smallest, sum } from '../../common/lists.js';
+import { gapBetween } from '../../common/plan.js';
 import { DOWN, UP } from '../../common/vectors.js';
 import { developmentLength, tensionLap } from '../../is456/anchorage.js';
 import {
@@ -16,9 +17,10 @@ import { FIT_TOLERANCE } from '../../rebar/clashes.js';
 import type { Face, Solid } from '../../rebar/cover.js';
 import { clearOf, rodsOf } from '../../rebar/rods.js';
 import { thickest, thinnest } from '../column/bars.js';
-import { apart, circle, grossArea, sideFaces } from '../column/geometry.js';
+import { circle, grossArea, sideFaces } from '../column/geometry.js';
 import { describeSet, verifyFit } from '../common/fit.js';
 import { durabilityCheck } from '../common/materials.js';
+import { developmentOf } from '../common/strip/ends.js';
 import { describeFailures, governing, type Verdict } from '../common/verdict.js';
 import type { Pile } from './brief.js';
 import { centreOf } from './geometry.js';
@@ -63,7 +65,7 @@ function closestGap(heads: readonly BarSet[]): number {
   const gap = (one: BarSet, other: BarSet): number => {
     const [x, y] = last(one.path).to;
     const [otherX, otherY] = last(other.path).to;
-    return apart([x, y], [otherX, otherY]) - (one.size.diameter + other.size.diameter) / 2;
+    return gapBetween([x, y], [otherX, otherY]) - (one.size.diameter + other.size.diameter) / 2;
   };
   return smallest(heads, (one) =>
     smallest(heads, (other) => (one === other ? Infinity : gap(one, other))),
@@ -131,10 +133,6 @@ function tieRules(ties: readonly BarSet[]): Check[] {
       capacity: smallest(ties, ({ spacing }) => spacing ?? Infinity),
     }),
   ];
-}
-
-function developmentOf({ settings, materials }: Pile, { size, steel }: BarSet): number {
-  return developmentLength(settings.method, size.diameter, steel, materials.concrete);
 }
 
 /** A pile's bars are in compression, unless the designer says otherwise. */

@@ -1,4 +1,4 @@
-import { first, largest, last, unique } from '../../common/lists.js';
+import { ascending, first, largest, last } from '../../common/lists.js';
 import {
   circle,
   rectangle,
@@ -17,10 +17,6 @@ import { setsOf, type PlacedCage } from './place/index.js';
 /** How much of the cap is drawn beyond the bars, in mm. */
 const STUB = 150;
 
-function ascending(levels: readonly number[]): number[] {
-  return unique(levels.map(Math.round)).sort((a, b) => a - b);
-}
-
 /** Ring ties get their zones from the drawing itself. */
 function pitchChains({ helix, zones, length }: Pile): DimensionChain[] {
   if (!helix || zones.length === 0) return [];
@@ -32,7 +28,7 @@ function pitchChains({ helix, zones, length }: Pile): DimensionChain[] {
 
 /** Where curtailed bars stop. */
 function tipChains({ length, main }: Pile): DimensionChain[] {
-  const tips = ascending(main.map(({ reach }) => length - reach));
+  const tips = ascending(main.map(({ reach }) => Math.round(length - reach)));
   return tips.length > 1 ? [{ side: 'right', stops: [...tips, length] }] : [];
 }
 
@@ -94,7 +90,7 @@ function section(pile: Pile, cage: PlacedCage, place: string, cut: number): View
 /** The elevation, a section near the head, and one near the toe if bars are curtailed. */
 export function pileViews(pile: Pile, cage: PlacedCage): View[] {
   const levels = cage.rings.flatMap(levelsOf);
-  const reaches = ascending(pile.main.map(({ reach }) => reach));
+  const reaches = ascending(pile.main.map(({ reach }) => Math.round(reach)));
   const nearHead = levels.at(-1) ?? pile.length - first(reaches) / 10;
   const views = [elevation(pile, cage), section(pile, cage, 'head', nearHead)];
   if (reaches.length > 1)

@@ -1,13 +1,12 @@
 import { counted, unique, zip } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Detailing } from '../../model/member.js';
-import { statusOf } from '../column/detailing.js';
 import { describeMaterials } from '../common/materials.js';
 import { plateCalculation } from '../common/plate/notes.js';
 import { describeShape, plateBody, plateQuantities, sizeOf } from '../common/plate/plate.js';
 import { briefUnder } from '../common/starters/brief.js';
 import type { BaseSurroundings } from '../common/starters/surroundings.js';
-import { describeFailures } from '../common/verdict.js';
+import { describeFailures, statusOf } from '../common/verdict.js';
 import type { Raft } from './brief/types.js';
 import { raftAssumptions, raftNotChecked, raftWarnings } from './notes.js';
 import { placeRaft } from './place/index.js';

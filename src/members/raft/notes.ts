@@ -1,6 +1,5 @@
 // What a raft tells its user.
 import { inWords, unique } from '../../common/lists.js';
-import { when } from '../column/detailing.js';
 import { chairWarnings } from '../common/plate/chairs.js';
 import { holeAssumptions, holeWarnings } from '../common/plate/holes.js';
 import { meshAssumptions } from '../common/plate/notes.js';
@@ -9,6 +8,7 @@ import {
   startersNotChecked,
   starterWarnings,
 } from '../common/starters/notes.js';
+import { when } from '../common/verdict.js';
 import type { Extra, Raft } from './brief/types.js';
 import { armOf } from './place/edges.js';
 import type { LaidRaft } from './place/index.js';

@@ -1,18 +1,17 @@
 import { indices } from '../../common/lists.js';
-import { figure, KN, KNM } from '../../common/numbers.js';
+import { figure, KN, KNM, KPA } from '../../common/numbers.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { activeCoefficient, RESTORING_SHARE } from '../../is456/stability.js';
 import type { Calculation, Diagram, Step } from '../../model/calculation.js';
 import { steelRequiredSteps } from '../common/flexure-working.js';
 import { describeMaterials } from '../common/materials.js';
-import { kN, kNm, mm, n } from '../common/working.js';
-import { KPA } from '../footing/demand.js';
+import { kN, kNm, kPa, mm, n } from '../common/working.js';
 import { isLoaded, type LoadedWall } from './brief/index.js';
 import type { Soil } from './brief/soil.js';
 import { partsOf, stemOf, type Cantilever } from './demand.js';
 import { describeProfile, type WallDesign } from './design/index.js';
 import { baseWidth } from './geometry.js';
-import type { PlacedWall } from './place/index.js';
+import { mainCoursesOf, type PlacedWall } from './place/index.js';
 import { steelAtRoot } from './results.js';
 import {
   basePressure,
@@ -44,8 +43,6 @@ const LOADING_WORDS: Readonly<Record<Loading, string>> = {
   behind: 'surcharge behind the heel',
   over: 'surcharge over the heel',
 };
-
-const kPa = (value: number): string => `${figure(value * KPA)} kN/m²`;
 
 function soilInputs(soil: Soil): Calculation['inputs'] {
   const { density, frictionAngle, baseFriction, surcharge, bearingCapacity } = soil;
@@ -167,9 +164,9 @@ function cantileverPart(wall: LoadedWall, part: Cantilever, placed: PlacedWall):
   };
 }
 
-function stemDiagram(wall: LoadedWall, { through, curtailed }: PlacedWall): Diagram {
+function stemDiagram(wall: LoadedWall, placed: PlacedWall): Diagram {
   const part = stemOf(wall);
-  const stem = { wall, part, courses: [through, ...curtailed.map((set) => [set])] };
+  const stem = { wall, part, courses: mainCoursesOf(placed) };
   const heights = indices(DIAGRAM_POINTS + 1).map((i) => (i * part.length) / DIAGRAM_POINTS);
   const curve = (kind: 'demand' | 'capacity'): Vec2[] =>
     heights.map((out) => [out / M, flexureCheck(stem, out)[kind]]);

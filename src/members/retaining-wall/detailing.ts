@@ -1,8 +1,8 @@
 import { unique } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Detailing } from '../../model/member.js';
-import { statusOf, when } from '../column/detailing.js';
 import { describeMaterials } from '../common/materials.js';
+import { statusOf, when } from '../common/verdict.js';
 import type { Wall, WallBrief } from './brief/index.js';
 import { wallCalculation } from './calculation.js';
 import { describeProfile, designWall, failuresOf, type WallDesign } from './design/index.js';

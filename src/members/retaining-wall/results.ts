@@ -1,12 +1,10 @@
 import { smallest } from '../../common/lists.js';
-import { KN, KNM } from '../../common/numbers.js';
-import { KPA } from '../footing/demand.js';
+import { KN, KNM, KPA } from '../../common/numbers.js';
 import { isLoaded, type LoadedWall } from './brief/index.js';
 import { partsOf, type Cantilever } from './demand.js';
 import type { WallDesign } from './design/index.js';
 import { baseWidth, type Profile } from './geometry.js';
-import type { PlacedWall } from './place/index.js';
-import type { Course } from './place/stem.js';
+import { mainCoursesOf, type PlacedWall } from './place/index.js';
 import {
   basePressure,
   deadWeights,
@@ -39,6 +37,7 @@ function sizeResults(profile: Profile): Results {
 function stabilityResults(wall: LoadedWall): Results {
   const thrust = wholeThrust(wall);
   const pressures = loadingsOf(wall).map((loading) => basePressure(wall, loading));
+  const least = smallest(pressures, ({ toe, heel }) => Math.min(toe, heel));
   return {
     thrust: forceOf(thrust) / KN,
     dead_weight: forceOf(deadWeights(wall)) / KN,
@@ -46,11 +45,7 @@ function stabilityResults(wall: LoadedWall): Results {
     sliding_factor: slidingResistance(wall) / forceOf(thrust),
     soil_pressure: soilPressure(wall) * KPA,
     ...(wall.soil.bearingCapacity && { bearing_capacity: wall.soil.bearingCapacity * KPA }),
-    least_soil_pressure:
-      Math.max(
-        smallest(pressures, ({ toe, heel }) => Math.min(toe, heel)),
-        0,
-      ) * KPA,
+    least_soil_pressure: Math.max(least, 0) * KPA,
   };
 }
 
@@ -60,8 +55,8 @@ export function steelAtRoot(
   part: Cantilever,
   placed: PlacedWall,
 ): SteelAt | undefined {
-  const stem: Course[] = [placed.through, ...placed.curtailed.map((set) => [set])];
-  return steelAt(wall, part, part.name === 'stem' ? stem : [placed[part.name]], 0);
+  const courses = part.name === 'stem' ? mainCoursesOf(placed) : [placed[part.name]];
+  return steelAt(wall, part, courses, 0);
 }
 
 /** The steel required is left out where none will serve. */

@@ -1,4 +1,4 @@
-import { neighbours, unique } from '../../common/lists.js';
+import { ascending, neighbours } from '../../common/lists.js';
 import { roundDown } from '../../common/numbers.js';
 import type { Vec2 } from '../../common/vectors.js';
 import {
@@ -29,7 +29,7 @@ import type { Layer } from './place/lengthwise.js';
 const PAST_HEEL = 200;
 
 function stopsAt(...places: number[]): number[] {
-  return unique(places.map(Math.round)).sort((a, b) => a - b);
+  return ascending(places.map(Math.round));
 }
 
 function sizeChains(profile: Profile): DimensionChain[] {

@@ -1,4 +1,4 @@
-import { first, indices, unique } from '../../common/lists.js';
+import { ascending, first, indices } from '../../common/lists.js';
 import { clamp, figure } from '../../common/numbers.js';
 import { SIDES, type Side } from '../../common/pairs.js';
 import { add, type Vec2, type Vec3 } from '../../common/vectors.js';
@@ -25,10 +25,6 @@ import {
 
 /** How much of a wall is drawn, in mm. */
 const STUB = 250;
-
-function ascending(values: readonly number[]): number[] {
-  return unique(values).sort((a, b) => a - b);
-}
 
 /** A flight's [s, h] as the member's [x, z]. */
 function inElevation(flight: Flight, s: number, h: number): Vec2 {

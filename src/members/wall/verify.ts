@@ -4,6 +4,7 @@ import { figure, roundUp } from '../../common/numbers.js';
 import { SIDES, type Side } from '../../common/pairs.js';
 import { distance } from '../../common/vectors.js';
 import { gapAcross } from '../../is456/detailing.js';
+import { METRE } from '../../is456/slabs.js';
 import {
   leastWallSteel,
   MOST_UNTIED_STEEL,
@@ -15,21 +16,18 @@ import { check, type Check } from '../../model/calculation.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { box } from '../../rebar/cover.js';
 import { polyline } from '../../rebar/path.js';
-import { when } from '../column/detailing.js';
 import { describeSet, verifyFit } from '../common/fit.js';
 import { durabilityCheck } from '../common/materials.js';
 import { outward } from '../common/strip/axes.js';
 import { areaOf, diameterOf, thickestOf } from '../common/strip/bars.js';
 import { developmentOf } from '../common/strip/ends.js';
-import type { Verdict } from '../common/verdict.js';
+import { when, type Verdict } from '../common/verdict.js';
 import { solidOf } from './alone.js';
 import { xOnLine, type Wall } from './geometry.js';
 import { otherWay, WAYS, type Way } from './grids.js';
 import { isClosedByUBars } from './place/horizontals.js';
 import type { Cage } from './place/index.js';
 import { widestGap } from './place/mesh.js';
-
-const METRE = 1000;
 
 /** In mm² a metre, in all its grids. */
 export function steelOf({ grids }: Wall, way: Way): number {

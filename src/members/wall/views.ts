@@ -1,5 +1,5 @@
 // What is drawn of a wall: each face, a section and a plan. Lengths are in mm.
-import { first, largest, maxBy, neighbours, smallest, unique } from '../../common/lists.js';
+import { ascending, first, largest, maxBy, neighbours, smallest } from '../../common/lists.js';
 import { SIDES, type Side } from '../../common/pairs.js';
 import { step } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
@@ -12,19 +12,15 @@ import {
 } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { shapeKey } from '../../rebar/shape.js';
-import { when } from '../column/detailing.js';
 import { lessStretch } from '../common/mesh/clip.js';
 import { outward, widthOf, type Interval } from '../common/strip/axes.js';
+import { when } from '../common/verdict.js';
 import { elevationOf, longestLap, xOnLine, type Wall } from './geometry.js';
 import type { Grid } from './grids.js';
 import { tipsOf } from './place/verticals.js';
 
 /** How much is drawn of what is next to it, beyond the bars. */
 const STUB = 150;
-
-function ascending(stops: readonly number[]): number[] {
-  return unique(stops).sort((a, b) => a - b);
-}
 
 /** The middle of the longest stretch that has the fewest openings across it. */
 function clearCut({ openings }: Wall, axis: 0 | 1, extent: number): number {
@@ -57,6 +53,8 @@ function chainsOf(
 
 function elevation(wall: Wall, name: string, title: string, bars: readonly BarSet[]): View {
   const { openings, length, height } = wall;
+  const jambs = openings.flatMap(([x]) => x);
+  const sillsAndHeads = openings.flatMap(([, z]) => z);
   return {
     ...{ name, title, right: 0, up: 2, typical: true, bars },
     notes: when(
@@ -65,18 +63,7 @@ function elevation(wall: Wall, name: string, title: string, bars: readonly BarSe
     ).map((text) => ({ text })),
     inFull: bars.filter(({ spacing }) => spacing === undefined),
     outlines: elevationOf(wall).map((points) => ({ kind: 'concrete', closed: true, points })),
-    dimensions: [
-      ...chainsOf(
-        'below',
-        openings.flatMap(([x]) => x),
-        length,
-      ),
-      ...chainsOf(
-        'left',
-        openings.flatMap(([, z]) => z),
-        height,
-      ),
-    ],
+    dimensions: [...chainsOf('below', jambs, length), ...chainsOf('left', sillsAndHeads, height)],
   };
 }
 

@@ -1,6 +1,6 @@
 // Piles: those of each cap, and single ones under a raft or a footing.
-import { first, indices } from '../../../common/lists.js';
-import { depthInside, gapBetween, heading, step } from '../../../common/plan.js';
+import { first } from '../../../common/lists.js';
+import { depthInside, gapBetween, regularPolygon } from '../../../common/plan.js';
 import { holds } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import type { Pad, Pile } from '../../frame.js';
@@ -14,9 +14,7 @@ import { checkIsAtLowestLevel, TRIAL_SIZE } from './pads.js';
 const SIDES_OF_A_CIRCLE = 24;
 
 function pileAt(centre: Vec2, diameter: number, cap: Pad, placed: Placed, site: Site): Pile {
-  const outline = indices(SIDES_OF_A_CIRCLE).map((i) =>
-    step(centre, heading((360 * i) / SIDES_OF_A_CIRCLE), diameter / 2),
-  );
+  const outline = regularPolygon(centre, diameter / 2, SIDES_OF_A_CIRCLE);
   return {
     kind: 'pile',
     entry: placed.entry,

@@ -1,6 +1,6 @@
 import { first, itemAt, last, smallest } from '../../../common/lists.js';
 import { EPSILON } from '../../../common/numbers.js';
-import { step } from '../../../common/plan.js';
+import { gapBetween, step } from '../../../common/plan.js';
 import { lowestFirst } from '../../../common/ranking.js';
 import { COLUMN_STEEL, WIDEST_COLUMN_BAR_PITCH } from '../../../is456/columns.js';
 import { gapAcross } from '../../../is456/detailing.js';
@@ -17,7 +17,7 @@ import {
 } from '../bars.js';
 import { fewestToDesign } from '../brief/section.js';
 import type { Column } from '../demand.js';
-import { apart, grossArea } from '../geometry.js';
+import { grossArea } from '../geometry.js';
 import { fewestGaps } from './seats.js';
 import { propose } from './ties.js';
 
@@ -101,7 +101,9 @@ function crankedPitchAlong(row: Row, otherRow: Row, diameter: number): number {
 
 function closestOnceCranked(seats: readonly Seat[], diameter: number): number {
   const places = seats.map(({ at, inward }) => step(at, inward, diameter));
-  const toLater = places.map((at, i) => smallest(places.slice(i + 1), (other) => apart(at, other)));
+  const toLater = places.map((at, i) =>
+    smallest(places.slice(i + 1), (other) => gapBetween(at, other)),
+  );
   return Math.min(...toLater);
 }
 

@@ -1,9 +1,10 @@
 import { first, itemAt, largest } from '../../../common/lists.js';
+import { gapBetween } from '../../../common/plan.js';
 import { lowestFirst } from '../../../common/ranking.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import type { BarType } from '../bars.js';
-import { angleOf, apart } from '../geometry.js';
+import { angleOf } from '../geometry.js';
 import { startLevel } from '../place/measure.js';
 
 // What the verifier reads off placed upright bars. Nothing here knows how they were chosen.
@@ -36,5 +37,5 @@ export function fullLevel(main: readonly BarSet[]): number {
 
 /** From each bar to the next round the column. */
 export function pitchesOf(bars: readonly CutBar[]): number[] {
-  return bars.map(({ at }, i) => apart(at, itemAt(bars, (i + 1) % bars.length).at));
+  return bars.map(({ at }, i) => gapBetween(at, itemAt(bars, (i + 1) % bars.length).at));
 }

@@ -6,7 +6,6 @@ import type { BarSet } from '../../../rebar/bar-set.js';
 import { pointOnArc, type Arc } from '../../../rebar/path.js';
 import { thinnest } from '../bars.js';
 import type { Column } from '../demand.js';
-import { apart } from '../geometry.js';
 import { planOf } from '../place/lift/route.js';
 import type { CutBar } from './cut-bars.js';
 import type { Station } from './placed-ties.js';
@@ -28,9 +27,9 @@ const SQUARE = 0.01;
 function barInBend(bend: Arc, bars: readonly CutBar[], centre: Vec2): CutBar | undefined {
   const [x, y] = pointOnArc(bend, 0.5);
   const crown: Vec2 = [x - centre[0], y - centre[1]];
-  const nearest = minBy(bars, ({ at }) => apart(at, crown));
+  const nearest = minBy(bars, ({ at }) => gapBetween(at, crown));
   if (!nearest) return undefined;
-  return apart(nearest.at, crown) <= bend.radius + nearest.size.diameter ? nearest : undefined;
+  return gapBetween(nearest.at, crown) <= bend.radius + nearest.size.diameter ? nearest : undefined;
 }
 
 /** In an L or a T, a bar at an inner corner lies in the angle where the two links cross. */
@@ -76,13 +75,13 @@ function isInCorner({ hold }: TiedBar): boolean {
 function hookServes(bar: TiedBar, others: readonly TiedBar[], tieDiameter: number): boolean {
   const before = others.findLast(isInCorner) ?? bar;
   const after = others.find(isInCorner) ?? bar;
-  return apart(before.at, after.at) <= OPEN_TIE_REACH * tieDiameter + SLACK;
+  return gapBetween(before.at, after.at) <= OPEN_TIE_REACH * tieDiameter + SLACK;
 }
 
 /** Cl. 26.5.3.2(b)(1): a bar needs no tie if it has a tied bar close on each side. */
 function needsNoTie(bar: TiedBar, others: readonly TiedBar[]): boolean {
   return [last(others), first(others)].every(
-    ({ hold, at }) => hold !== undefined && apart(bar.at, at) <= UNTIED_BAR_REACH + SLACK,
+    ({ hold, at }) => hold !== undefined && gapBetween(bar.at, at) <= UNTIED_BAR_REACH + SLACK,
   );
 }
 

@@ -18,7 +18,6 @@ import type { Section } from '../../../is456/section.js';
 import { soffit } from '../../../model/blocked-face.js';
 import type { Calculation, Step } from '../../../model/calculation.js';
 import type { Detailing } from '../../../model/member.js';
-import { statusOf, when } from '../../column/detailing.js';
 import { steelRequiredSteps } from '../flexure-working.js';
 import { layersOf, spacedLayers, WAYS, type Layer, type Way } from '../pad/bars.js';
 import { steelFor } from '../pad/verify/layer-strength.js';
@@ -31,6 +30,7 @@ import {
   starterWarnings,
 } from '../starters/notes.js';
 import { widthOf } from '../strip/axes.js';
+import { statusOf, when } from '../verdict.js';
 import { kN, kNm, mm } from '../working.js';
 import type { MatBars, MatFace } from './bars.js';
 import { bendingsOf, sectionAt, stretchOf, type Bending } from './demand.js';

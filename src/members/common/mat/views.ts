@@ -9,7 +9,6 @@ import {
   minBy,
   neighbours,
   smallest,
-  unique,
 } from '../../../common/lists.js';
 import {
   circle,
@@ -23,7 +22,6 @@ import {
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { isLink } from '../../../rebar/segments.js';
 import { shapeKey } from '../../../rebar/shape.js';
-import { when } from '../../column/detailing.js';
 import { planAbout } from '../../column/limbs.js';
 import { levelsOf, tipLevel, withRole } from '../../column/place/measure.js';
 import { lapChains } from '../../column/views.js';
@@ -31,6 +29,8 @@ import { flatOf } from '../laps/lines.js';
 import { overlapOf } from '../mesh/clip.js';
 import { WAYS, type Way } from '../pad/bars.js';
 import { AXIS_OF, otherWay, spanOf } from '../pad/geometry.js';
+import { chainThrough } from '../plate/views.js';
+import { when } from '../verdict.js';
 import { MAT_ROLES } from './bars.js';
 import type { MatDesign } from './design/attempt.js';
 import { chordAt, spreadOfColumn, type Mat, type MatColumn } from './geometry.js';
@@ -57,15 +57,11 @@ function columnOnPlan({ brief, centre, direction }: MatColumn): Outline {
   };
 }
 
-function chain(side: DimensionChain['side'], places: readonly number[]): DimensionChain {
-  return { side, stops: unique(places.map(Math.round)).sort((a, b) => a - b) };
-}
-
 function planChains(mat: Mat, inner: (way: Way) => readonly number[]): DimensionChain[] {
   return WAYS.flatMap((way) => {
     const side = way === 'long' ? 'below' : 'left';
     const ends = [0, spanOf(mat, way)];
-    return [chain(side, [...ends, ...inner(way)]), chain(side, ends)];
+    return [chainThrough([...ends, ...inner(way)], side), chainThrough(ends, side)];
   });
 }
 
@@ -73,7 +69,7 @@ function planChains(mat: Mat, inner: (way: Way) => readonly number[]): Dimension
 function bandChains({ mat, bars }: MatDesign): DimensionChain[] {
   const bands = mat.bands.filter((_, i) => bars.bands[i]);
   if (bands.length === 0) return [];
-  const row = chain('above', [0, ...bands.flat(), mat.length]);
+  const row = chainThrough([0, ...bands.flat(), mat.length], 'above');
   const labels = neighbours(row.stops).map(([from, to]) =>
     bands.some((band) => overlapOf(band, [from, to]) > 1) ? worded`BAND ${to - from}` : undefined,
   );

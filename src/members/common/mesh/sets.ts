@@ -27,7 +27,7 @@ export const STEP_PLAY = 50;
 export const SHORTEST_BAR = 300;
 const ROOM_FOR_BENDS = 16;
 /** More lengths than this, of one form, make a series. */
-const MOST_OWN_MARKS = 3;
+export const MOST_OWN_MARKS = 3;
 
 /** From a line of a layer, a step of some size towards the middle. */
 function inward(mesh: Mesh, size: number): (at: number) => number {

@@ -2,9 +2,9 @@
 import { figure } from '../../../common/numbers.js';
 import type { Calculation } from '../../../model/calculation.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
-import { when } from '../../column/detailing.js';
 import { SHORTEST_BAR, STEP_PLAY } from '../mesh/sets.js';
 import { barSteps, materialInputs } from '../strip/report.js';
+import { when } from '../verdict.js';
 import { mm } from '../working.js';
 import type { Meshes } from './layers.js';
 import { areaOfPlate, describeShape, isOblong, type Plate } from './plate.js';

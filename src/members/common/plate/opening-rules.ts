@@ -5,6 +5,7 @@ import { SIDES, type Pair } from '../../../common/pairs.js';
 import { leftOf, step } from '../../../common/plan.js';
 import type { Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
+import { SMALL_HOLE } from '../../../is456/slabs.js';
 import { coveredStretches, widened, type Margins } from '../mesh/clip.js';
 import { outward, widthOf } from '../strip/axes.js';
 import { diameterOf, type SpacedBars } from '../strip/bars.js';
@@ -13,9 +14,6 @@ import { isFree } from '../strip/rows.js';
 
 export const TRIMMERS = 'trimmers';
 export const DIAGONALS = 'diagonals';
-
-/** A hole that is under this both ways only displaces bars. */
-const SMALL_HOLE = 200;
 /** A thicker slab has trimmers and diagonals on both faces. */
 export const THICKEST_WITH_ONE_FACE = 150;
 export const TRIMMER_SPACING = 50;

@@ -1,7 +1,7 @@
 // A level plate of any outline, with openings: a slab or a raft. Lengths are in mm.
-import { indices, sum } from '../../../common/lists.js';
+import { sum } from '../../../common/lists.js';
 import { figure } from '../../../common/numbers.js';
-import { gapBetween, heading, sidesOf, step, type Polygon } from '../../../common/plan.js';
+import { gapBetween, regularPolygon, sidesOf, type Polygon } from '../../../common/plan.js';
 import { areaOf, signedArea, without, type Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { soffit } from '../../../model/blocked-face.js';
@@ -31,7 +31,7 @@ export interface Plate {
 const SIDES_OF_A_CIRCLE = 120;
 
 export function circleAbout(centre: Vec2, diameter: number, sides = SIDES_OF_A_CIRCLE): Polygon {
-  return indices(sides).map((i) => step(centre, heading((360 * i) / sides), diameter / 2));
+  return regularPolygon(centre, diameter / 2, sides);
 }
 
 export function concreteOf({ outline, holes }: Pick<Plate, 'outline' | 'holes'>): Region {

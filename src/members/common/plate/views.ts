@@ -1,5 +1,5 @@
 // The plans and sections of a plate. Lengths are in mm.
-import { itemAt, maxBy, nonEmpty, sum, unique } from '../../../common/lists.js';
+import { ascending, itemAt, maxBy, nonEmpty, sum } from '../../../common/lists.js';
 import { sidesOf } from '../../../common/plan.js';
 import {
   circle,
@@ -51,7 +51,7 @@ export function chainThrough(
   places: readonly number[],
   side: DimensionChain['side'],
 ): DimensionChain {
-  return { side, stops: unique(places.map(Math.round)).sort((a, b) => a - b) };
+  return { side, stops: ascending(places.map(Math.round)) };
 }
 
 /** From the edges of the concrete to those of its openings. */

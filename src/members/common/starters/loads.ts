@@ -74,3 +74,10 @@ export function readLoads(
   if (loads) return fromServiceLoads(loads, settings, notes);
   return forces && fromDesignForces(forces, settings, notes);
 }
+
+/** The allowance for a footing's own weight, as a share of its load. */
+export const OWN_WEIGHT_SHARE = 0.1;
+
+export function eitherWay(moment: number): number[] {
+  return moment ? [moment, -moment] : [0];
+}

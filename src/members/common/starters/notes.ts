@@ -2,7 +2,8 @@
 import type { Step } from '../../../model/calculation.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { describeGroups, steelArea, thickest, type Proposal } from '../../column/bars.js';
-import { when, zoneAssumptions } from '../../column/detailing.js';
+import { zoneAssumptions } from '../../column/detailing.js';
+import { when } from '../verdict.js';
 import { mm2 } from '../working.js';
 import { hasGivenStarters, type StarterBrief } from './brief.js';
 

@@ -3,7 +3,7 @@ import type { Report } from '../../../input/problems.js';
 import { leastRoofLoad, LIGHTEST_WITH_ACCESS, METRE } from '../../../is456/slabs.js';
 import type { Settings } from '../../../model/settings.js';
 import type { BarSize } from '../../../rebar/tables.js';
-import { USUAL_COVERS, assumeAloud, type Materials, type Notes } from '../materials.js';
+import { assumeAloud, USUAL_COVERS, type Materials, type Notes } from '../materials.js';
 import type { FloorLoadsInput, StripInput } from './input.js';
 import type { FloorLoads } from './loads.js';
 
@@ -26,7 +26,7 @@ export type BarBrief = Pick<StripBrief, 'settings' | 'materials'>;
 
 /** In mm. */
 export const USUAL_COVER: number = USUAL_COVERS.slab;
-const USUAL_SUPPORT = 230;
+export const USUAL_SUPPORT = 230;
 const LEAST_EFFECTIVE_DEPTH = 20;
 const LEAST_BEARING = 100;
 

@@ -2,6 +2,7 @@ import { first, indices } from '../../../common/lists.js';
 import { remembered } from '../../../common/memory.js';
 import { roundUp } from '../../../common/numbers.js';
 import type { Vec2, Vec3 } from '../../../common/vectors.js';
+import { CHAIR_SPACING } from '../../../is456/detailing.js';
 import type { Steel } from '../../../is456/materials.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { openBar } from '../../../rebar/bending.js';
@@ -15,8 +16,6 @@ import { loopHeight } from './ends.js';
 import { obstacles, type Obstacle } from './obstacles.js';
 import { nearestFree } from './rows.js';
 
-/** IS 456 cl. 12.3.2: the most, in mm, between supports to the bars. */
-const CHAIR_SPACING = 1000;
 /**
  * Between bar centres, in mm. The seat is longer than the widest spacing of the bars that it
  * carries, and the two feet together are too.

@@ -2,8 +2,8 @@ import { inWords, unique } from '../../../common/lists.js';
 import { figure } from '../../../common/numbers.js';
 import { widestSlabSpacing } from '../../../is456/slabs.js';
 import { check, type Check } from '../../../model/calculation.js';
-import type { Detailing, Status } from '../../../model/member.js';
-import { describeFailures } from '../verdict.js';
+import type { Detailing } from '../../../model/member.js';
+import { describeFailures, statusOf } from '../verdict.js';
 import type { Placed, Strip } from './attempt.js';
 import { readRowName, type Given, type SpacedBars } from './bars.js';
 import type { StripDesign } from './design.js';
@@ -49,11 +49,6 @@ export function unloadedWarnings(design: AnyDesign, layers: readonly string[]): 
   return [...missingLayers(design, layers), ...describeFailures(spacings)];
 }
 
-function statusOf({ failures, strip }: AnyDesign): Status {
-  if (failures.length > 0) return 'failed';
-  return strip.loaded ? 'ok' : 'unchecked';
-}
-
 /**
  * The part of a member's detailing that comes straight from its design. `layers` names the rows
  * that make its mesh.
@@ -64,7 +59,7 @@ export function outcome(
 ): Pick<Detailing, 'status' | 'bars' | 'complete' | 'checks' | 'failures' | 'warnings'> {
   const { strip, placed, checks, failures, complete, reservations } = design;
   return {
-    status: statusOf(design),
+    status: statusOf(design.failures, design.strip.loaded),
     bars: placed.sets,
     complete,
     checks,

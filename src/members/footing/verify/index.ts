@@ -19,7 +19,7 @@ import { runThrough } from '../../common/starters/brief.js';
 import { placedCage, type PlacedCage } from '../../common/starters/verify/placed-cage.js';
 import { shallowConfinement, starterRules } from '../../common/starters/verify/rules.js';
 import { verifyTransfer } from '../../common/starters/verify/transfer.js';
-import { describeFailures, passes, type Verdict } from '../../common/verdict.js';
+import { describeFailures, passes, together, type Verdict } from '../../common/verdict.js';
 import { baseOf } from '../base.js';
 import { isFlat, slabOf, solidOf } from '../concrete.js';
 import { isLoaded, type Footing, type LoadedFooting } from '../geometry.js';
@@ -62,10 +62,7 @@ function verifyStrength(
   verdicts.push({ checks: bare.map((way) => unreinforcedCheck(pad, way)), reservations: [] });
   verdicts.push({ checks: pedestalBearing(pad), reservations: [] });
   if (cage) verdicts.push(verifyTransfer(baseOf(pad), cage));
-  return {
-    checks: verdicts.flatMap(({ checks }) => checks),
-    reservations: verdicts.flatMap(({ reservations }) => reservations),
-  };
+  return together(verdicts);
 }
 
 /**

@@ -1,17 +1,15 @@
 import { zip } from '../../../common/lists.js';
-import { figure, KN, KNM } from '../../../common/numbers.js';
+import { figure, KN, KNM, KPA } from '../../../common/numbers.js';
 import { mapPair } from '../../../common/pairs.js';
 import { depthInside } from '../../../common/plan.js';
 import { areaOf } from '../../../common/regions.js';
 import { check, type Check, type Step } from '../../../model/calculation.js';
-import { when } from '../../column/detailing.js';
 import { WAYS, type Way } from '../../common/pad/bars.js';
 import { outlineOf, spanOf } from '../../common/pad/geometry.js';
 import { momentsOf } from '../../common/starters/loads.js';
-import type { Verdict } from '../../common/verdict.js';
+import { when, type Verdict } from '../../common/verdict.js';
 import { n } from '../../common/working.js';
 import {
-  KPA,
   loadOnSoil,
   padWeight,
   servicePoint,

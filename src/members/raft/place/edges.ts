@@ -94,20 +94,23 @@ function alongSide(
   return { sets, missed: ideals.length - stood.length };
 }
 
-/** Each is slid along its edge to miss the other bars. One that has no room is left out. */
-export function placeEdgeBars(raft: Raft, placed: readonly BarSet[], warnings: string[]): BarSet[] {
-  const { edge: bars, outline, holes, brief } = raft;
-  if (!bars) return [];
+/** Whether a set has its cover at the edges, and room among some bars. */
+export function fitsAmong(raft: Raft, placed: readonly BarSet[]): (set: BarSet) => boolean {
+  const hasRoom = roomAmong(placed, raft.brief.settings.aggregate);
   const concrete = concreteOf(raft);
   const cover = edgeCoverOf(raft);
+  return (set) => hasRoom(set) && edgeCover(set, concrete, LEVEL, cover) > cover - FIT_TOLERANCE;
+}
+
+/** Each is slid along its edge to miss the other bars. One that has no room is left out. */
+export function placeEdgeBars(raft: Raft, placed: readonly BarSet[], warnings: string[]): BarSet[] {
+  const { edge: bars, outline, holes } = raft;
+  if (!bars) return [];
   const pits = holes.filter(({ area }) => !isSmall(area));
   const sets: BarSet[] = [];
   let missed = 0;
   for (const side of concreteOf({ outline, holes: pits }).flatMap(sidesOf)) {
-    const hasRoom = roomAmong([...placed, ...sets], brief.settings.aggregate);
-    const fits = (set: BarSet): boolean =>
-      hasRoom(set) && edgeCover(set, concrete, LEVEL, cover) > cover - FIT_TOLERANCE;
-    const row = alongSide(raft, bars, side, fits);
+    const row = alongSide(raft, bars, side, fitsAmong(raft, [...placed, ...sets]));
     sets.push(...row.sets);
     missed += row.missed;
   }

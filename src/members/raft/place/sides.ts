@@ -4,8 +4,8 @@ import { roundDown, roundUp } from '../../../common/numbers.js';
 import {
   along,
   directionTo,
+  drawnIn,
   gapBetween,
-  leftOf,
   sidesOf,
   step,
   type Polygon,
@@ -13,19 +13,14 @@ import {
 import { UP, type Vec2, type Vec3 } from '../../../common/vectors.js';
 import { tensionLap } from '../../../is456/anchorage.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
-import { FIT_TOLERANCE } from '../../../rebar/clashes.js';
 import { evenly } from '../../../rebar/spacing.js';
-import { LEVEL } from '../../common/mesh/plane.js';
 import { SHORTEST_BAR } from '../../common/mesh/sets.js';
-import { edgeCover } from '../../common/mesh/verify.js';
-import { roomAmong } from '../../common/plate/fitting.js';
 import { depthTaken } from '../../common/plate/layers.js';
-import { concreteOf } from '../../common/plate/plate.js';
 import type { SpacedBars } from '../../common/strip/bars.js';
 import { developmentOf } from '../../common/strip/ends.js';
 import { runSets } from '../../common/strip/runs.js';
 import type { Raft, SideBars } from '../brief/types.js';
-import { edgeCoverOf } from './edges.js';
+import { edgeCoverOf, fitsAmong } from './edges.js';
 
 /** The ring is drawn in from the cover, and then raised or lowered, until it clears the others. */
 const INSETS = indices(60).map((i) => 4 * i);
@@ -39,23 +34,11 @@ function levelsOf(raft: Raft, { bars, count }: SideBars): number[] {
   return evenly(low, high, number + 2).slice(1, -1);
 }
 
-function drawnIn(outline: Polygon, by: number): Polygon {
-  return sidesOf(outline).map(([corner, next], i) => {
-    const before = leftOf(directionTo(itemAt(outline, i - 1), corner));
-    const after = leftOf(directionTo(corner, next));
-    const reach = by / (1 + along(before, after));
-    return step(step(corner, before, reach), after, reach);
-  });
-}
-
 /** How far short of a corner its two straight bars stop, to miss each other. */
 function setBackAt(ring: Polygon, i: number, diameter: number): number {
-  const [before, corner, after] = [-1, 0, 1].map((by) => itemAt(ring, (i + by) % ring.length)) as [
-    Vec2,
-    Vec2,
-    Vec2,
-  ];
-  const cosine = along(directionTo(corner, before), directionTo(corner, after));
+  const cornerAt = (index: number): Vec2 => itemAt(ring, index % ring.length);
+  const corner = cornerAt(i);
+  const cosine = along(directionTo(corner, cornerAt(i - 1)), directionTo(corner, cornerAt(i + 1)));
   return diameter * (1 + Math.sqrt((1 + cosine) / (1 - cosine)));
 }
 
@@ -98,15 +81,12 @@ function ringOf(raft: Raft, bars: SpacedBars, ring: Polygon, levels: readonly nu
 
 /** They lie inside the legs and the U bars. If nothing is clear, the verifier says where. */
 export function placeSideBars(raft: Raft, placed: readonly BarSet[]): BarSet[] {
-  const { side, outline, brief } = raft;
+  const { side, outline } = raft;
   if (!side) return [];
   const { bars, count } = side;
   const levels = levelsOf(raft, side);
-  const hasRoom = roomAmong(placed, brief.settings.aggregate);
-  const concrete = concreteOf(raft);
   const cover = edgeCoverOf(raft);
-  const fits = (set: BarSet): boolean =>
-    hasRoom(set) && edgeCover(set, concrete, LEVEL, cover) > cover - FIT_TOLERANCE;
+  const fits = fitsAmong(raft, placed);
   const ringAt = (inset: number, lift: number): BarSet[] =>
     ringOf(
       raft,

@@ -1,5 +1,5 @@
 // Chooses the size and spacing of one row of bars.
-import { last, minBy, nonEmpty, sum } from '../../../common/lists.js';
+import { last, maxBy, minBy, nonEmpty, sum } from '../../../common/lists.js';
 import { lowestFirst } from '../../../common/ranking.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { developedLength } from '../../../rebar/shape.js';
@@ -72,7 +72,7 @@ export function rowsFor(wall: Wall, need: Need): WallRow[] {
   });
   const enough = rows.filter((row) => areaOf(row) >= Math.max(need.area, wish?.area ?? 0));
   if (enough.length > 0) return enough.sort(lowestFirst(costPerMetre));
-  return [minBy(nonEmpty(rows), (row) => -areaOf(row))];
+  return [maxBy(nonEmpty(rows), areaOf)];
 }
 
 function costOf({ sets }: Trial<unknown>): number {

@@ -24,6 +24,11 @@ export function placeStem(wall: Wall, bars: WallBars): StemBars {
   return { through, curtailed, front: placeFrontBars(wall, bars) };
 }
 
+/** The bars that work in the earth face. */
+export function mainCoursesOf({ through, curtailed }: StemBars): Course[] {
+  return [through, ...curtailed.map((set) => [set])];
+}
+
 export function uprightsOf({ through, curtailed, front }: StemBars): BarSet[] {
   return [...through, ...curtailed, ...front];
 }

@@ -1,6 +1,6 @@
 import type { Approach } from '../../../rebar/clashes.js';
 import { verifyFit } from '../../common/fit.js';
-import { describeFailures, type Verdict } from '../../common/verdict.js';
+import { describeFailures, together, type Verdict } from '../../common/verdict.js';
 import { isLoaded, type LoadedWall, type Wall } from '../brief/index.js';
 import { heelOf, keyOf, toeOf } from '../demand.js';
 import { solidOf } from '../geometry.js';
@@ -16,13 +16,6 @@ const IN_THE_BASE = ['toe', 'heel', 'key'];
 function mayTouch({ sets: [one, other] }: Approach): boolean {
   const roles = [one.role, other.role];
   return one.role !== other.role && roles.some((role) => IN_THE_BASE.includes(role));
-}
-
-function together(verdicts: readonly Verdict[]): Verdict {
-  return {
-    checks: verdicts.flatMap(({ checks }) => checks),
-    reservations: verdicts.flatMap(({ reservations }) => reservations),
-  };
 }
 
 function verifyStrength(wall: LoadedWall, placed: PlacedWall): Verdict {

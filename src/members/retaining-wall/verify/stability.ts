@@ -1,8 +1,7 @@
 import { largest } from '../../../common/lists.js';
-import { figure, KN, KNM, roundUp } from '../../../common/numbers.js';
+import { figure, KN, KNM, KPA, roundUp } from '../../../common/numbers.js';
 import { STABILITY_FACTOR } from '../../../is456/stability.js';
 import { check, type Check } from '../../../model/calculation.js';
-import { KPA } from '../../footing/demand.js';
 import type { LoadedWall } from '../brief/index.js';
 import { baseWidth } from '../geometry.js';
 import {

@@ -1,5 +1,5 @@
 // The placed steel that crosses a section of a cantilever. Lengths are in mm, and areas in mm²/m.
-import { largest, maxBy, sum } from '../../../common/lists.js';
+import { largest, maxBy, minBy, sum } from '../../../common/lists.js';
 import { distance, move, subtract, type Vec3 } from '../../../common/vectors.js';
 import type { Section } from '../../../is456/section.js';
 import { METRE } from '../../../is456/slabs.js';
@@ -89,8 +89,8 @@ export function steelAt(
     course.flatMap((set) => crossingOf(set, part, out) ?? []),
   );
   const all = crossed.flat();
-  const shallowest = maxBy(all, ({ depth }) => -depth);
-  const weakest = maxBy(all, ({ set }) => -set.steel.fy);
+  const shallowest = minBy(all, ({ depth }) => depth);
+  const weakest = minBy(all, ({ set }) => set.steel.fy);
   if (!shallowest) return undefined;
   const areas = crossed.map((pieces) => areasOf(wall, pieces));
   return {

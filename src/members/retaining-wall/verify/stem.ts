@@ -11,7 +11,7 @@ import { developmentOf } from '../../common/strip/ends.js';
 import { governing, type Verdict } from '../../common/verdict.js';
 import type { LoadedWall, Wall } from '../brief/index.js';
 import { stemOf } from '../demand.js';
-import type { StemBars } from '../place/index.js';
+import { mainCoursesOf, type StemBars } from '../place/index.js';
 import { leastLap } from '../place/stem-laps.js';
 import type { Course } from '../place/stem.js';
 import {
@@ -98,8 +98,7 @@ function hardLapWarnings(stem: Reinforced, through: Course): string[] {
 }
 
 export function verifyStem(wall: LoadedWall, bars: StemBars): Verdict {
-  const courses = [bars.through, ...bars.curtailed.map((set) => [set])];
-  const stem = { wall, part: stemOf(wall), courses };
+  const stem = { wall, part: stemOf(wall), courses: mainCoursesOf(bars) };
   const { checks, reservations } = verifyCantilever(stem);
   return {
     checks: [...checks, ...curtailmentChecks(stem, bars)],

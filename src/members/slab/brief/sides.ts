@@ -1,6 +1,6 @@
 import { nonEmpty } from '../../../common/lists.js';
 import type { Pair } from '../../../common/pairs.js';
-import { METRE } from '../../../is456/slabs.js';
+import { LONGEST_TWO_WAY, METRE } from '../../../is456/slabs.js';
 import { assumeAloud } from '../../common/materials.js';
 import type { SlabInput } from '../input.js';
 import { givenLength, type Reading } from './reading.js';
@@ -19,8 +19,6 @@ export const MOMENT_TABLES = {
   held: { number: 26, mostRatio: 2 },
   free: { number: 27, mostRatio: 3 },
 };
-/** IS 456 D-1.11: a panel of a greater ly/lx spans one way. */
-const LONGEST_TWO_WAY = 2;
 
 /** In mm. */
 const SHORTEST_SIDE = 150;

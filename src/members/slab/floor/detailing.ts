@@ -12,7 +12,7 @@ import {
 import { figure } from '../../../common/numbers.js';
 import { SIDES } from '../../../common/pairs.js';
 import type { Check } from '../../../model/calculation.js';
-import type { DetailedMember, Status } from '../../../model/member.js';
+import type { DetailedMember } from '../../../model/member.js';
 import { bendsCheck, stockLengthCheck } from '../../common/fit.js';
 import { durabilityCheck } from '../../common/materials.js';
 import { isRoundHole } from '../../common/plate/opening-rules.js';
@@ -20,7 +20,7 @@ import { otherAxis } from '../../common/strip/axes.js';
 import { thickestOf } from '../../common/strip/bars.js';
 import { governingChecks, type RowCheck } from '../../common/strip/checks.js';
 import { describeStripMaterials } from '../../common/strip/report.js';
-import { describeFailures } from '../../common/verdict.js';
+import { describeFailures, statusOf } from '../../common/verdict.js';
 import { memberName } from '../../member-type.js';
 import { slabResults } from '../results.js';
 import { floorCalculation } from './calculation.js';
@@ -104,11 +104,6 @@ function describeFloor({ block, panels, floor }: LaidFloor): string {
 function asScheduled(each: LaidSet): LaidSet {
   const { set } = each;
   return isRoundHole(set) ? { ...each, set: { ...set, origin: 'added' } } : each;
-}
-
-function statusOf(failures: readonly string[], loaded: boolean): Status {
-  if (failures.length > 0) return 'failed';
-  return loaded ? 'ok' : 'unchecked';
 }
 
 /** `slab` is its place among the deck's. */

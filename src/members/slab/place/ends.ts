@@ -34,7 +34,7 @@ export interface Stop {
 /** In mm: what a run into a support, or a leg that turns down, is rounded to. */
 const END_STEP = 5;
 /** In mm: designed bars pass those of the next span in a support, and do not butt against them. */
-const PAST_THE_CENTRE = 25;
+export const PAST_THE_CENTRE = 25;
 
 /** From the face of an end support to the end cover, in mm. It is negative at a free edge. */
 export function runInSupport({ slab }: Layout, way: Way): number {

@@ -4,7 +4,6 @@ import { SIDES } from '../../../common/pairs.js';
 import type { Detailing } from '../../../model/member.js';
 import type { View } from '../../../model/view.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
-import { statusOf, when } from '../../column/detailing.js';
 import { verifyFit } from '../../common/fit.js';
 import { areaRound } from '../../common/mesh/clip.js';
 import { chairsUnder, chairWarnings } from '../../common/plate/chairs.js';
@@ -21,7 +20,7 @@ import { describeShape, plateBody, plateQuantities, sizeOf } from '../../common/
 import { plateBlock, plateEdgeChecks, verifyMeshes } from '../../common/plate/verify.js';
 import { cutAcross, liesInTop, platePlan, plateSection } from '../../common/plate/views.js';
 import { describeStripMaterials } from '../../common/strip/report.js';
-import { describeFailures } from '../../common/verdict.js';
+import { describeFailures, statusOf, when } from '../../common/verdict.js';
 import type { ShapedSlab } from './brief.js';
 
 function description(slab: ShapedSlab): string {

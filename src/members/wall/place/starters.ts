@@ -1,5 +1,13 @@
 // The bars that are cast into what a wall stands on, to lap with its uprights. Lengths are in mm.
-import { first, groupBy, indices, maxBy, minBy, type NonEmpty } from '../../../common/lists.js';
+import {
+  first,
+  groupBy,
+  indices,
+  maxBy,
+  minBy,
+  sum,
+  type NonEmpty,
+} from '../../../common/lists.js';
 import { EPSILON, figure, roundDown, roundUp } from '../../../common/numbers.js';
 import type { Vec3 } from '../../../common/vectors.js';
 import { lengthOf } from '../../../model/drawn-length.js';
@@ -112,7 +120,7 @@ function coursesFor(wall: Wall, grid: Grid, { y, bars, seat }: Upright): Course[
 function warnIfShort(site: Site, { bars, seat }: Upright, depth: number, foot: Foot): void {
   const gain = squareBendGain(rulesFor(site.wall, bars));
   const legs = [foot?.leg, foot?.back].map((leg) => (leg ? leg + gain : 0));
-  const anchorage = legs.reduce((total, leg) => total + leg, depth);
+  const anchorage = depth + sum(legs, (leg) => leg);
   const needed = developmentOf(site.wall, bars);
   if (anchorage >= needed - 1) return;
   site.warnings.push(

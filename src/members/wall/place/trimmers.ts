@@ -2,6 +2,7 @@
 import { indices } from '../../../common/lists.js';
 import { figure, roundDown, roundUp } from '../../../common/numbers.js';
 import { mapPair, SIDES, type Side } from '../../../common/pairs.js';
+import { SMALL_HOLE } from '../../../is456/slabs.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { openBar, type OpenBar } from '../../../rebar/bending.js';
 import { between, commonPart, overlapOf, widened } from '../../common/mesh/clip.js';
@@ -26,8 +27,6 @@ import type { Layer } from './mesh.js';
 import { blocksFor, fix, pitchOf, setOf, type Row, type Site } from './site.js';
 import { topOfVerticals, upright } from './verticals.js';
 
-/** SP 34 cl. 9.6.1: a smaller hole has no trimmers of ours. */
-const SMALL_HOLE = 200;
 const LENGTH_STEP = 25;
 
 /** An opening as the bars of one layer see it. */

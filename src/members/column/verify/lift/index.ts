@@ -1,5 +1,6 @@
 // Judges what a lift in a building has, and a lone column has not.
 import { first, zip } from '../../../../common/lists.js';
+import { gapBetween } from '../../../../common/plan.js';
 import { check, type Check } from '../../../../model/calculation.js';
 import type { BarSet } from '../../../../rebar/bar-set.js';
 import type { Approach } from '../../../../rebar/clashes.js';
@@ -8,8 +9,8 @@ import type { Path } from '../../../../rebar/path.js';
 import { isLink } from '../../../../rebar/segments.js';
 import { verifyFit } from '../../../common/fit.js';
 import type { Verdict } from '../../../common/verdict.js';
-import { type Column, type LoadedColumn } from '../../demand.js';
-import { apart, sideBlocks } from '../../geometry.js';
+import type { Column, LoadedColumn } from '../../demand.js';
+import { sideBlocks } from '../../geometry.js';
 import type { LapRoom } from '../../place/laps.js';
 import { DOWELS } from '../../place/lift/dowels.js';
 import { allTies, isPlumb, seatedPart, withRole } from '../../place/measure.js';
@@ -80,7 +81,7 @@ export function maySlide({ sets, parts }: Approach): boolean {
 
 function headChecks(column: LoadedColumn, main: BarSet[], seated: SteelPattern): Check[] {
   const bars = cutBars(main, column.centre, column.brief.clearHeight - 1);
-  const isInSeat = bars.every((bar) => seated.bars.some(({ at }) => apart(at, bar.at) < 1));
+  const isInSeat = bars.every((bar) => seated.bars.some(({ at }) => gapBetween(at, bar.at) < 1));
   if (isInSeat) return [];
   return strengthEitherWay(column, { ...seated, steel: first(bars).steel, bars }).map((each) =>
     check({ ...each, name: 'strength at the cranks', where: 'under the soffit' }),

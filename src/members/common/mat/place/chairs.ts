@@ -4,6 +4,7 @@ import { mapPair } from '../../../../common/pairs.js';
 import type { Polygon } from '../../../../common/plan.js';
 import { holds } from '../../../../common/regions.js';
 import type { Vec2, Vec3 } from '../../../../common/vectors.js';
+import { CHAIR_SPACING } from '../../../../is456/detailing.js';
 import { placements, type BarSet } from '../../../../rebar/bar-set.js';
 import { barCount, evenly } from '../../../../rebar/spacing.js';
 import { areaRound, areNear, cornersOf } from '../../mesh/clip.js';
@@ -15,9 +16,6 @@ import { roomWithin } from '../geometry.js';
 import { turnedEndsAt } from './obstacles.js';
 import { reachOfSides } from './sides.js';
 import type { Site } from './site.js';
-
-/** IS 456 cl. 12.3.2: the most between supports to the bars. */
-const CHAIR_SPACING = 1000;
 
 /** What a chair keeps from the bars at an edge and from a column's cage. */
 const CLEARANCE = 30;

@@ -11,6 +11,7 @@ import {
 import { EPSILON, roundUp } from '../../../../common/numbers.js';
 import type { Pair } from '../../../../common/pairs.js';
 import type { Vec2, Vec3 } from '../../../../common/vectors.js';
+import { CHAIR_SPACING } from '../../../../is456/detailing.js';
 import { placements, type BarSet } from '../../../../rebar/bar-set.js';
 import { openBar } from '../../../../rebar/bending.js';
 import { barCount } from '../../../../rebar/spacing.js';
@@ -21,9 +22,6 @@ import { lapRoom, placeRuns, setOutLayer, spreadOf, squeezeInside, type Run } fr
 
 /** A stretch across the pad, in mm. */
 type Stretch = Pair<number>;
-
-/** IS 456 cl. 12.3.2: the most, in mm, between supports to the bars. */
-const CHAIR_SPACING = 1000;
 /**
  * Between bar centres, in mm. Each is longer than the widest spacing of the bars that it crosses.
  */

@@ -16,6 +16,7 @@ import {
   shortestLeg,
   squareBendGain,
 } from '../../../common/strip/ends.js';
+import { PAST_THE_CENTRE } from '../../place/ends.js';
 import { carriesOn, isSkew, normalOf, panelBeyond, squareness } from '../edges.js';
 import { blockOf } from '../levels.js';
 import type { EdgePart } from '../surroundings.js';
@@ -28,8 +29,6 @@ const LEG_STEP = 10;
 /** The least that a bar runs into a beam before it turns, and the most where it only grazes it. */
 const SHORTEST_RUN = 60;
 const LONGEST_RUN = 600;
-/** Designed bars pass those of the next panel in a beam, and do not butt against them. */
-const PAST_THE_CENTRE = 25;
 /** So many legs are tried, each this much shorter, to stop above a beam's bottom bars. */
 const SHORTER_LEGS = { count: 6, by: 20 };
 

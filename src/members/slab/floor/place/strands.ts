@@ -5,6 +5,7 @@ import { mapPair, type Pair, type Side } from '../../../../common/pairs.js';
 import type { Vec2, Vec3 } from '../../../../common/vectors.js';
 import type { BarSet } from '../../../../rebar/bar-set.js';
 import type { BarEnd, OpenBar } from '../../../../rebar/bending.js';
+import { MOST_OWN_MARKS } from '../../../common/mesh/sets.js';
 import { inSteps } from '../../../common/mesh/steps.js';
 import {
   FAR,
@@ -51,9 +52,6 @@ export interface Course {
   /** The bars on the line that lies `at` a place across the axis. */
   tipsAt(at: number): Pair<Tip>[];
 }
-
-/** More kinds of bar than this in one course make a series. */
-const MOST_OWN_MARKS = 3;
 
 export function runOf(tips: Pair<Tip>): Interval {
   return mapPair(tips, ({ at }) => at);
