@@ -102,12 +102,13 @@ function SolidAndRows({
         chosen={chosen && inWords(solid, chosen)}
         pick={pick}
         say={messenger.say}
-      />
-      <ShowingChoices
-        solid={solid}
-        showing={showing}
-        change={(changes) => setShowing({ ...showing, ...changes })}
-      />
+      >
+        <ShowingChoices
+          solid={solid}
+          showing={showing}
+          change={(changes) => setShowing({ ...showing, ...changes })}
+        />
+      </SolidView>
       <div class="solid-rows">
         <Clashes solid={solid} />
         {solid.members.some(({ rows }) => rows.length > 0) && (

@@ -46,6 +46,8 @@ interface Props {
   readonly subject: string;
   /** What is chosen, in words. */
   readonly chosen: string | undefined;
+  /** More controls, which are of no use without the view. */
+  readonly children: JSX.Element;
   pick(bars: Bars | undefined): void;
   say(words: string): void;
 }
@@ -124,12 +126,13 @@ function Canvases(props: Props & { troubled(trouble: Trouble): void }): JSX.Elem
   const { solid, look, subject, chosen, pick, troubled } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const overlay = useRef<HTMLCanvasElement>(null);
+  const [enlarged, setEnlarged] = useState(false);
   const stage = useStage(canvas, overlay, troubled);
   const taps = useTaps((at, reach) => pick(stage?.barsAt(at, reach)));
   useLayoutEffect(() => stage?.show(solid, look), [stage, solid, JSON.stringify(look)]);
   useLayoutEffect(() => stage?.fit(), [stage, subject]);
   return (
-    <figure class="stage">
+    <figure class={enlarged ? 'stage enlarged' : 'stage'}>
       <div class="canvases">
         <canvas
           ref={canvas}
@@ -145,6 +148,11 @@ function Canvases(props: Props & { troubled(trouble: Trouble): void }): JSX.Elem
         </p>
         <p class="keys help">{KEYS_IN_WORDS}</p>
         <div class="zoom">
+          <IconButton
+            icon={enlarged ? 'reduce' : 'enlarge'}
+            label={`${enlarged ? 'Less' : 'More'} room for the view`}
+            onClick={() => setEnlarged(!enlarged)}
+          />
           <IconButton icon="plus" label="Zoom in" onClick={() => stage?.eye.zoom(ZOOM_STEP)} />
           <IconButton
             icon="minus"
@@ -156,6 +164,7 @@ function Canvases(props: Props & { troubled(trouble: Trouble): void }): JSX.Elem
       <figcaption>
         {stage && <SideButtons stage={stage} />}
         {stage && <PictureButtons {...props} stage={stage} />}
+        {props.children}
       </figcaption>
     </figure>
   );

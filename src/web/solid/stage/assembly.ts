@@ -1,6 +1,5 @@
 // A solid's bars and concrete, as things to draw. Bars that are alike share one shape.
 import {
-  Box3,
   EdgesGeometry,
   Group,
   InstancedMesh,
@@ -12,7 +11,9 @@ import {
   type BufferGeometry,
 } from 'three';
 import { remembered } from '../../../common/memory.js';
-import type { Pose } from '../../../model/place.js';
+import type { Vec3 } from '../../../common/vectors.js';
+import { toBuilding, type Pose } from '../../../model/place.js';
+import { boundsOf, swept } from '../../../rebar/bounds.js';
 import { colouring, HIGHLIGHT, isChosen, showsMember, showsStrand, type Look } from '../look.js';
 import { pointsIn, type Box, type Cage, type Solid, type Strand } from '../model.js';
 import type { Bars } from '../picking.js';
@@ -29,20 +30,22 @@ function matrixOf({ origin, direction: [x, y] }: Pose): Matrix4 {
   return new Matrix4().makeRotationZ(Math.atan2(y, x)).setPosition(...origin);
 }
 
-function box3Of({ bounds: { x0, y0, z0, x1, y1, z1 } }: Box): Box3 {
-  return new Box3(new Vector3(x0, y0, z0), new Vector3(x1, y1, z1));
+/** Of the box round all its bars. */
+function cornersRound({ points, offsets }: Strand): Vec3[] {
+  const { x0, y0, z0, x1, y1, z1 } = swept(boundsOf(pointsIn(points)), boundsOf(pointsIn(offsets)));
+  return [x0, x1].flatMap((x) => [y0, y1].flatMap((y) => [z0, z1].map((z): Vec3 => [x, y, z])));
 }
 
 /** Each faces inwards. */
-function sidesOf(window: Box): Plane[] {
-  const { min, max } = box3Of(window);
+function sidesOf({ pose, bounds: { x0, y0, z0, x1, y1, z1 } }: Box): Plane[] {
+  const [min, max] = [new Vector3(x0, y0, z0), new Vector3(x1, y1, z1)];
   const axes = [new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1)];
   return axes
     .flatMap((axis) => [
       new Plane(axis.clone(), -axis.dot(min)),
       new Plane(axis.clone().negate(), axis.dot(max)),
     ])
-    .map((side) => side.applyMatrix4(matrixOf(window.pose)));
+    .map((side) => side.applyMatrix4(matrixOf(pose)));
 }
 
 export class Assembly {
@@ -86,11 +89,14 @@ export class Assembly {
     return mesh;
   }
 
-  /** What it takes up. It is empty if there is nothing to draw. */
-  extent(): Box3 {
-    const { window } = this.solid;
-    if (window) return box3Of(window).applyMatrix4(matrixOf(window.pose));
-    return new Box3().setFromObject(this.group);
+  /** Points that it lies among. A joint's concrete runs on out of sight, and is left out. */
+  outskirts(): Vec3[] {
+    const { window, cages } = this.solid;
+    return cages.flatMap(({ pose, strands, concrete, label }) => {
+      const ofConcrete = window ? [] : concrete.flatMap(({ ends }) => ends.flat());
+      const own = [...strands.flatMap(cornersRound), ...ofConcrete];
+      return [...own.map((point) => toBuilding(pose, point)), ...(label ? [label] : [])];
+    });
   }
 
   paint(look: Look): void {

@@ -5,15 +5,15 @@ import { radians } from '../../../common/numbers.js';
 import type { Vec3 } from '../../../common/vectors.js';
 import type { Screen } from '../picking.js';
 
+export type Side = 'front' | 'side' | 'top' | 'corner';
+
 /** The way from the bars to the eye. From the top, y still runs up the screen. */
-const SIDES = {
+const SIDES: Record<Side, Vec3> = {
   corner: [0.55, -1, 0.6],
   front: [0, -1, 0],
   side: [1, 0, 0],
   top: [0, -1e-5, 1],
-} as const;
-
-export type Side = keyof typeof SIDES;
+};
 
 /** The share of the view that the bars fill. */
 const FILL = 0.88;
@@ -27,11 +27,11 @@ export class Eye {
   /** One of its units is a pixel, so that its zoom is the pixels in a mm. */
   readonly camera = new OrthographicCamera();
   private readonly controls: OrbitControls;
-  private extent = new Box3();
+  private outskirts: Vector3[] = [];
 
   constructor(canvas: HTMLCanvasElement, moved: () => void) {
     this.camera.up.set(0, 0, 1);
-    this.camera.position.set(...(SIDES.corner as Vec3));
+    this.camera.position.set(...SIDES.corner);
     this.controls = new OrbitControls(this.camera, canvas);
     this.controls.zoomToCursor = true;
     this.controls.minZoom = ZOOM.least;
@@ -41,15 +41,18 @@ export class Eye {
 
   resize(width: number, height: number): void {
     const { camera } = this;
+    // The bars grow and shrink with the view.
+    camera.zoom *= Math.min(width, height) / (2 * Math.min(camera.right, camera.top));
     Object.assign(camera, { left: -width / 2, right: width / 2 });
     Object.assign(camera, { top: height / 2, bottom: -height / 2 });
     camera.updateProjectionMatrix();
   }
 
   /** Stands far enough back to have all of some bars in front of it, wherever it turns. */
-  watch(extent: Box3): void {
+  watch(outskirts: readonly Vec3[]): void {
     const { camera, controls } = this;
-    this.extent = extent;
+    this.outskirts = outskirts.map((point) => new Vector3(...point));
+    const extent = new Box3().setFromPoints(this.outskirts);
     const back = 4 * Math.max(extent.getSize(new Vector3()).length(), 1000);
     camera.position.sub(controls.target).setLength(back).add(controls.target);
     camera.far = 2 * back;
@@ -59,17 +62,23 @@ export class Eye {
 
   /** Fills the view, from one side or else from where it is. */
   fit(side?: Side): void {
-    const { camera, controls, extent } = this;
-    if (extent.isEmpty()) return;
+    const { camera, controls, outskirts } = this;
+    if (outskirts.length === 0) return;
     const back = camera.position.clone().sub(controls.target);
-    if (side) back.copy(new Vector3(...(SIDES[side] as Vec3)).setLength(back.length()));
-    camera.position.addVectors(extent.getCenter(controls.target), back);
+    if (side) back.copy(new Vector3(...SIDES[side]).setLength(back.length()));
+    camera.position.addVectors(controls.target, back);
     controls.update();
     camera.updateMatrixWorld();
-    const seen = extent.clone().applyMatrix4(camera.matrixWorldInverse).getSize(new Vector3());
-    camera.zoom =
-      FILL * Math.min((2 * camera.right) / seen.x, (2 * camera.top) / seen.y, ZOOM.most);
+    const seen = new Box3().setFromPoints(
+      outskirts.map((point) => point.clone().applyMatrix4(camera.matrixWorldInverse)),
+    );
+    seen.getCenter(controls.target).applyMatrix4(camera.matrixWorld);
+    camera.position.addVectors(controls.target, back);
+    const { x: width, y: height } = seen.getSize(new Vector3());
+    const filling = Math.min((2 * camera.right) / width, (2 * camera.top) / height);
+    camera.zoom = Math.min(FILL * filling, ZOOM.most);
     camera.updateProjectionMatrix();
+    controls.update();
   }
 
   /** In steps: the bars follow the arrow. */

@@ -69,7 +69,7 @@ export class Stage {
       assembly?.dispose();
       assembly = new Assembly(solid, this.paints);
       this.scene.add(assembly.group);
-      this.eye.watch(assembly.extent());
+      this.eye.watch(assembly.outskirts());
     }
     assembly.paint(look);
     this.shown = { assembly, look };
