@@ -5,6 +5,7 @@ import { parse } from 'yaml';
 import { groupBy, neighbours, sum } from '../../src/common/lists.js';
 import { add, distance } from '../../src/common/vectors.js';
 import { toBuilding } from '../../src/model/place.js';
+import { developedLength } from '../../src/rebar/shape.js';
 import { pointsIn } from '../../src/web/solid/model.js';
 import { barsAt } from '../../src/web/solid/picking.js';
 import { chosenIn, selectionOf } from '../../src/web/solid/selection.js';
@@ -36,12 +37,14 @@ const barsOf = ({ cages, members }) =>
 function expectRows(bars, rows, members) {
   const byMark = groupBy(bars, ({ mark }) => mark);
   expect([...byMark.keys()].sort()).toEqual(rows.map(({ mark }) => mark).sort());
-  for (const { mark, count, cutLength, size } of rows) {
+  for (const { mark, count, cutLength, size, shape } of rows) {
+    // A length that the user states stands, and the shape only draws the bar.
+    const length = shape.statedLength ? developedLength(shape) : cutLength;
     const own = byMark.get(mark);
     expect([mark, own.length]).toEqual([mark, count * members]);
     for (const { line, diameter } of own) {
       expect(diameter).toBe(size.diameter);
-      expect(Math.abs(lengthOf(line) - cutLength), mark).toBeLessThan(3 + cutLength / 1000);
+      expect(Math.abs(lengthOf(line) - length), mark).toBeLessThan(3 + length / 1000);
     }
   }
 }

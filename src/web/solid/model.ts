@@ -80,6 +80,7 @@ export interface Solid {
   readonly window?: Box | undefined;
   /** The headings of a row's size, count, cut length and weight. */
   readonly head: readonly string[];
+  readonly lengthUnit: string;
   /** Those that have members, from the lowest up. There are none without a building. */
   readonly levels: readonly { readonly name: string; readonly joints: readonly string[] }[];
   /** The joint and the floor to go to from here. */

@@ -122,6 +122,7 @@ export function SolidRows(props: Props): JSX.Element {
     members.length === 1 || members.flatMap(({ rows }) => rows).length <= MOST_UNFOLDED;
   const colourOf = colouring(solid, 'member');
   const groups = members.map((each, member) => {
+    if (each.rows.length === 0) return [];
     const isUnfolded = unfolded[each.title] ?? (areFew || look.chosen?.member === member);
     return [
       members.length > 1 && (

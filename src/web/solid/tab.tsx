@@ -47,12 +47,11 @@ function keyOf(subject: Subject): string {
   return JSON.stringify(subject.kind === 'member' ? subject.member : subject);
 }
 
-function inWords({ members, head }: Solid, { member, row }: Chosen): string {
-  const { title, rows } = itemAt(members, member);
-  const { mark, notes, size, count, cutLength } = itemAt(rows, row);
-  const owner = members.length > 1 ? ` of ${title}` : '';
-  const unit = /\((.*)\)/.exec(itemAt(head, 2))?.[1];
-  return `${mark}${owner}: ${notes[0]}, size ${size}, ${count} no., cut ${cutLength} ${unit}`;
+function inWords({ members, lengthUnit }: Solid, { member, row }: Chosen): string {
+  const { id, rows } = itemAt(members, member);
+  const { mark, notes, size, cutLength } = itemAt(rows, row);
+  const owner = members.length > 1 ? ` of ${id}` : '';
+  return `${mark}${owner}: ${notes[0]} ${size}, cut ${cutLength} ${lengthUnit}`;
 }
 
 function Clashes({ solid: { clashes } }: { solid: Solid }): JSX.Element | null {
@@ -112,7 +111,7 @@ function SolidAndRows({
       <div class="solid-rows">
         <Clashes solid={solid} />
         {solid.members.some(({ rows }) => rows.length > 0) && (
-          <SolidRows solid={solid} look={look} choose={toggle} />
+          <SolidRows key={solid.title} solid={solid} look={look} choose={toggle} />
         )}
         {subject.kind !== 'member' && (
           <p class="help">Counts and weights are the schedule’s, for all of each mark.</p>

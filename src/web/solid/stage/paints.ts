@@ -13,7 +13,7 @@ import { HIGHLIGHT } from '../look.js';
 /** From afar a bar is thinner than a pixel, and would be lost: it is swelled to this many. */
 const THINNEST = { usual: 0.9, chosen: 2.6 };
 /** How much of its colour a bar keeps while others are chosen. */
-const FADED = 0.3;
+const FADED = 0.42;
 
 const SWELL = `
   attribute float radius;

@@ -144,6 +144,7 @@ export function solidOf(built: Built, subject: Subject, measure: Measure): Solid
   const view = site && viewOf(site, subject);
   if (!view) return undefined;
   const { sights, ...rest } = view;
+  const { units } = site.schedule.settings;
   const groups = [...groupBy(sights, ({ member }) => member)].map(([member, own]) => {
     const rows = own.flatMap(({ strands }) => strands.map(({ row }) => row));
     return { member, own, seen: unique(rows).sort((a, b) => a - b) };
@@ -152,7 +153,8 @@ export function solidOf(built: Built, subject: Subject, measure: Measure): Solid
     ...rest,
     members: groups.map(({ member, seen }) => solidMember(site, member, seen, measure)),
     cages: groups.flatMap(({ own, seen }, i) => own.map((sight) => cageOf(sight, i, seen))),
-    head: scheduleHead(site.schedule.settings.units),
+    head: scheduleHead(units),
+    lengthUnit: units.length.printed,
     levels: levelsOf(site),
   };
 }

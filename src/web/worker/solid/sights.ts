@@ -26,7 +26,7 @@ export interface Sights {
 }
 
 /** In mm: how far beyond a joint its bars are shown. */
-export const BEYOND_A_JOINT = 450;
+const BEYOND_A_JOINT = 450;
 
 const ownClashes = new WeakMap<ScheduledMember['bars'], Clash[]>();
 
@@ -67,9 +67,10 @@ function commonCorners(one: Prism, other: Prism): Vec3[] {
 }
 
 /** Clear of the joint: at the far end of a beam or a column, and at a far corner of any other. */
-function labelOf({ member, place }: Stand, core: Box, window: Box): Vec3 | undefined {
+function labelOf({ member, place, strands }: Sight, core: Box, window: Box): Vec3 | undefined {
   const inWindow = place ? commonCorners(place.prism, prismOf(window)) : [];
-  if (inWindow.length === 0) return undefined;
+  // The column above has no bar in the joint, and its name would lie on those of the one below.
+  if (inWindow.length === 0 || strands.length === 0) return undefined;
   const corners = inWindow.map((corner) => inAxesOf(core.pose, corner));
   const box = boundsOf(corners);
   const [x, y, z] = middleOf(box);
