@@ -34,6 +34,8 @@ function colourNumbered(number: number): string {
 export function colouring({ members }: Solid, by: Look['colourBy']): (bars: Chosen) => string {
   if (by === 'member') return ({ member }) => colourNumbered(member);
   const roles = unique(members.flatMap(({ rows }) => rows.map(({ role }) => role)));
+  // Loose bars have but one role, and are told apart by their marks.
+  if (members.length === 1 && roles.length === 1) return ({ row }) => colourNumbered(row);
   return ({ member, row }) =>
     colourNumbered(roles.indexOf(itemAt(itemAt(members, member).rows, row).role));
 }

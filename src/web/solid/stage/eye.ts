@@ -28,6 +28,8 @@ export class Eye {
   readonly camera = new OrthographicCamera();
   private readonly controls: OrbitControls;
   private outskirts: Vector3[] = [];
+  /** Until the user moves it, it is fitted again whenever the view changes its size. */
+  private isFitted = false;
 
   constructor(canvas: HTMLCanvasElement, moved: () => void) {
     this.camera.up.set(0, 0, 1);
@@ -36,16 +38,18 @@ export class Eye {
     this.controls.zoomToCursor = true;
     this.controls.minZoom = ZOOM.least;
     this.controls.maxZoom = ZOOM.most;
-    this.controls.addEventListener('change', moved);
+    this.controls.addEventListener('change', () => {
+      this.isFitted = false;
+      moved();
+    });
   }
 
   resize(width: number, height: number): void {
     const { camera } = this;
-    // The bars grow and shrink with the view.
-    camera.zoom *= Math.min(width, height) / (2 * Math.min(camera.right, camera.top));
     Object.assign(camera, { left: -width / 2, right: width / 2 });
     Object.assign(camera, { top: height / 2, bottom: -height / 2 });
     camera.updateProjectionMatrix();
+    if (this.isFitted) this.fit();
   }
 
   /** Stands far enough back to have all of some bars in front of it, wherever it turns. */
@@ -79,6 +83,7 @@ export class Eye {
     camera.zoom = Math.min(FILL * filling, ZOOM.most);
     camera.updateProjectionMatrix();
     controls.update();
+    this.isFitted = true;
   }
 
   /** In steps: the bars follow the arrow. */

@@ -36,8 +36,6 @@ export class Stage {
   private readonly sizeWatcher = new ResizeObserver(() => this.resize());
   private shown: { assembly: Assembly; look: Look } | undefined;
   private size: Vec2 = [0, 0];
-  /** A phone's hidden pane has no size, so a fit may have to wait. */
-  private awaitedFit: { side: Side | undefined } | undefined;
   private frame: number | undefined;
 
   /** `overlay` lies over the context's canvas, and takes the lettering. */
@@ -55,10 +53,10 @@ export class Stage {
 
   private resize(): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
+    // A phone's hidden pane has no size.
     if (width === 0 || height === 0) return;
     this.size = [width, height];
     this.eye.resize(width, height);
-    if (this.awaitedFit) this.fit(this.awaitedFit.side);
     this.drawSoon();
   }
 
@@ -77,9 +75,7 @@ export class Stage {
   }
 
   fit(side?: Side): void {
-    const hasSize = this.size[0] > 0;
-    this.awaitedFit = hasSize ? undefined : { side };
-    if (hasSize) this.eye.fit(side);
+    this.eye.fit(side);
     this.drawSoon();
   }
 
