@@ -107,7 +107,7 @@ it('is steered by keys, keeps its view across an edit, and saves it as a picture
   expect((fitted.right - fitted.left) / (moved.right - moved.left)).toBeCloseTo(1.4, 1);
   expect(moved.left + moved.right).toBeGreaterThan(1.05);
 
-  await page.locator('[name="members.0.span"]').fill('1700');
+  await page.getByRole('textbox', { name: /span/i }).first().fill('1700');
   await shows(chosenRow(), '2110');
   const edited = await highlighted();
   expect(edited.left).toBeCloseTo(moved.left, 2);
