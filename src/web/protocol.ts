@@ -5,13 +5,15 @@ import type { NoteSection } from '../export/notes.js';
 import type { Problem } from '../input/problems.js';
 import type { RawMapping } from '../input/structure.js';
 import type { Status } from '../model/member.js';
-import type { MemberPlace } from '../model/place.js';
 import type { ProjectSchema } from '../project/json-schema.js';
 import type { PlanCalls } from './plan/types.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
+import type { PlaceName, ScheduleLine } from './reply-parts.js';
 import type { Solid, Subject } from './solid/model.js';
 import type { WorkedLinks } from './form/worked-links.js';
 import type { Book, TableCalls } from './table/reading.js';
+
+export type { PlaceName, ScheduleLine };
 
 /** The binary files that are packed into the page. */
 export type Binary =
@@ -83,19 +85,6 @@ export interface CheckLine {
   readonly ok: boolean;
 }
 
-export interface ScheduleLine {
-  readonly mark: string;
-  /** Its role, description, origin and zones: whichever there are, a line each. */
-  readonly notes: readonly string[];
-  readonly sketch: Scene;
-  readonly size: string;
-  readonly count: string;
-  readonly cutLength: string;
-  /** The sum that gives the cut length. */
-  readonly formula: string;
-  readonly weight: string;
-}
-
 export interface MemberSheet extends Standing {
   readonly title: string;
   readonly description: string;
@@ -134,9 +123,6 @@ export interface BuildingSheet {
   /** If its frame is analysed. */
   readonly reactions: Figures | undefined;
 }
-
-/** One place of a member in a building. */
-export type PlaceName = Pick<MemberPlace, 'level' | 'at'>;
 
 export interface Question {
   readonly text: string;

@@ -3,7 +3,7 @@ import type { Polygon } from '../../common/plan.js';
 import type { Vec3 } from '../../common/vectors.js';
 import type { Clash, Pose } from '../../model/place.js';
 import type { Bounds } from '../../rebar/bounds.js';
-import type { PlaceName, ScheduleLine } from '../protocol.js';
+import type { PlaceName, ScheduleLine } from '../reply-parts.js';
 
 /** What is to be shown. A member is known by its place in the file. */
 export type Subject =

@@ -132,7 +132,7 @@ function Canvases(props: Props & { troubled(trouble: Trouble): void }): JSX.Elem
   useLayoutEffect(() => stage?.show(solid, look), [stage, solid, JSON.stringify(look)]);
   useLayoutEffect(() => stage?.fit(), [stage, subject]);
   return (
-    <figure class={enlarged ? 'stage enlarged' : 'stage'}>
+    <figure class={enlarged ? 'viewer enlarged' : 'viewer'}>
       <div class="canvases">
         <canvas
           ref={canvas}
@@ -147,7 +147,7 @@ function Canvases(props: Props & { troubled(trouble: Trouble): void }): JSX.Elem
           {chosen}
         </p>
         <p class="keys help">{KEYS_IN_WORDS}</p>
-        <div class="zoom">
+        <div class="closer">
           <IconButton
             icon={enlarged ? 'reduce' : 'enlarge'}
             label={`${enlarged ? 'Less' : 'More'} room for the view`}

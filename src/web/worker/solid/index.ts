@@ -14,6 +14,7 @@ import {
   type SolidMember,
   type Subject,
 } from '../../solid/model.js';
+import { shownAmong } from '../entries.js';
 import type { Built } from '../incremental.js';
 import { scheduleHead, scheduleLines } from '../member-sheet.js';
 import { centreOf } from './boxes.js';
@@ -57,13 +58,16 @@ function jointNear({ joints }: Site, place: MemberPlace | undefined): PlaceName 
 }
 
 /** At the place that was picked, if it still has one there. */
-function standOf(site: Site, index: number, picked: PlaceName | undefined): Stand | undefined {
-  const isPicked = ({ member, place }: Stand): boolean =>
-    Boolean(picked && place && isSamePlace(place, picked)) &&
-    sourcesOf(site, member).includes(index);
-  const usual = site.members[index];
-  const { member = usual, place = usual?.places?.[0] } = site.stands.find(isPicked) ?? {};
-  return member && alone(member, place);
+function standOf(
+  { entries }: Site,
+  index: number,
+  picked: PlaceName | undefined,
+): Stand | undefined {
+  const member = shownAmong(entries[index] ?? [], picked);
+  const places = member?.places ?? [];
+  return (
+    member && alone(member, places.find((each) => picked && isSamePlace(each, picked)) ?? places[0])
+  );
 }
 
 function memberView(site: Site, stand: Stand): View {

@@ -1,0 +1,19 @@
+// What several kinds of a worker's reply have in common.
+import type { Scene } from '../drawing/scene.js';
+import type { MemberPlace } from '../model/place.js';
+
+/** One place of a member in a building. */
+export type PlaceName = Pick<MemberPlace, 'level' | 'at'>;
+
+export interface ScheduleLine {
+  readonly mark: string;
+  /** Its role, description, origin and zones: whichever there are, a line each. */
+  readonly notes: readonly string[];
+  readonly sketch: Scene;
+  readonly size: string;
+  readonly count: string;
+  readonly cutLength: string;
+  /** The sum that gives the cut length. */
+  readonly formula: string;
+  readonly weight: string;
+}
