@@ -83,13 +83,13 @@ describe('a member', () => {
     expect(solid.cages[0].concrete.length > 0).toBe(name !== 'bars');
   });
 
-  it('of a building is shown at the place that is picked, or else at its first', () => {
+  it('of a building is shown at the place that is picked, or else at the first of that level', () => {
     const at = (place) => show({ kind: 'member', member: 2, place }).cages[0];
     const cage = at({ level: 'Roof', at: 'A2 to B2' });
     expect(cage.place).toEqual({ level: 'Roof', at: 'A2 to B2' });
     // 3500 between the lines, and half of a 300 column at each end.
     expect(Math.max(...cage.concrete[0].ends[0].map(([x]) => x))).toBe(3800);
-    expect(at({ level: 'Roof', at: 'Z9' }).place).toEqual({ level: 'Plinth', at: 'A1 to A3' });
+    expect(at({ level: 'Roof', at: 'Z9' }).place).toEqual({ level: 'Roof', at: 'A1 to A3' });
   });
 
   it('is not shown while it has an error', () => {
