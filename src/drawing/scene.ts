@@ -95,7 +95,7 @@ export interface Group {
     readonly through: Vec2;
     readonly upright: boolean;
   };
-  /** A picture with its top left at the group's origin. Only PDF draws it. */
+  /** A picture with its top left at the group's origin. PDF prints it, and DXF traces it. */
   readonly picture?: Picture | undefined;
   readonly items: readonly Item[];
 }

@@ -1,4 +1,4 @@
-import { largest, unique } from '../common/lists.js';
+import { largest, unique, zip } from '../common/lists.js';
 import type { Vec2 } from '../common/vectors.js';
 import { centreOf } from '../drawing/boxes.js';
 import { groupsIn, liftedOut } from '../drawing/groups.js';
@@ -8,6 +8,8 @@ import { drawingsOf, drawSheets, type MemberDrawing } from '../drawing/sheet/ind
 import { drawHeading } from '../drawing/sheet/panels.js';
 import { dxfText, newDxf } from './dxf-document.js';
 import { layoutAdder, MOST_WINDOWS, type Window } from './dxf-layouts.js';
+import { addLogo } from './dxf-logo.js';
+import { withPrintableLogo } from './logo.js';
 import { textMeasure } from './measure.js';
 import { drawScene, type Insertion } from './scene-dxf.js';
 import type { Writer } from './writer.js';
@@ -96,10 +98,8 @@ function without(items: readonly Item[], views: ReadonlySet<Item>): Item[] {
 /** Every view at full size in model space, and a layout for each sheet that looks in on them. */
 export const writeDxf: Writer = async (schedule, { assets }) => {
   const measure = textMeasure(assets);
-  const sheets = drawSheets(schedule, measure).map((sheet) => ({
-    sheet,
-    views: viewsOn(sheet, measure),
-  }));
+  const drawn = drawSheets(schedule, measure);
+  const sheets = drawn.map((sheet) => ({ sheet, views: viewsOn(sheet, measure) }));
   const places = layOut(
     stripsOf(
       sheets.map(({ views }) => views),
@@ -111,11 +111,17 @@ export const writeDxf: Writer = async (schedule, { assets }) => {
   for (const [{ scene, scale }, at] of places) drawScene(dxf, dxf.modelSpace, { scene, scale, at });
 
   const addLayout = layoutAdder(dxf);
-  sheets.forEach(({ sheet, views }, i) => {
+  const papers = sheets.map(({ sheet, views }, i) => {
     const windows = views.map((view) => windowOn(sheet, view, places.get(view) ?? [0, 0]));
     const paper = addLayout(sheet.name ?? `Sheet ${i + 1}`, sheet, windows);
     const items = without(sheet.items, new Set(views.map(({ group }) => group)));
     drawScene(dxf, paper, { scene: { ...sheet, items }, scale: 1, at: [0, sheet.height] });
+    return paper;
   });
-  return [{ name: 'drawings.dxf', content: dxfText(dxf) }];
+  const printable = await withPrintableLogo(drawn, schedule.settings.sheets.logo, assets);
+  const notes = [
+    ...printable.notes,
+    ...(await addLogo(dxf, zip(printable.sheets, papers), assets)),
+  ];
+  return [{ name: 'drawings.dxf', content: dxfText(dxf), notes }];
 };

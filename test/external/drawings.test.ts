@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
+import { groupsIn } from '../../src/drawing/groups.js';
 import { CAP_HEIGHT } from '../../src/drawing/scene.js';
 import { drawSheets } from '../../src/drawing/sheet/index.js';
 import { writeDxf } from '../../src/export/dxf.js';
@@ -173,4 +175,48 @@ describe('the classic beam', () => {
       words.some(({ text, middle }) => text === '4000' && Math.abs(middle - span.at[0]) < 0.05),
     ).toBe(true);
   });
+});
+
+describe('a logo in the DXF', () => {
+  // 4 wide and 1 high: a red square at the left, and a blue one in the top half of the right.
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 10">' +
+    '<rect width="10" height="10" fill="#c00"/><rect x="35" width="5" height="5" fill="#00c"/></svg>';
+  const png = execFileSync('rsvg-convert', ['--width', '800'], { input: svg });
+
+  it.each([
+    ['SVG', svg],
+    ['PNG', png],
+  ])(
+    'is traced from %s in its own colours, on each layout where the PDF has it',
+    async (_, file) => {
+      const logo = `data:image/png;base64,${Buffer.from(file).toString('base64')}`;
+      const project = parse(readFileSync(new URL('classic-beam.yaml', SAMPLES), 'utf8'));
+      const settings = { ...project.settings, logo, paper: 'A4' };
+      const schedule = scheduleOf({ ...project, settings });
+      const { faults, layouts } = await readDxf(schedule);
+      const pdf = await written(writeDrawingsPdf, schedule);
+      expect(faults).toEqual([]);
+      expect(layouts.length).toBeGreaterThan(1);
+      layouts.forEach(({ logo: patches }, i) => {
+        const [{ picture }] = groupsIn(
+          drawSheets(schedule, measure)[i].items,
+          (each) => each.picture,
+        ).map(({ group }) => group);
+        const areaIn = (part) =>
+          patches
+            .filter(([, , , , colour]) => colour[part] > 150 && colour[1] < 50)
+            .reduce(
+              (area, [left, right, bottom, top]) => area + (right - left) * (top - bottom),
+              0,
+            );
+        // The red square is as high as the logo, and the blue one half of that.
+        expect(areaIn(0) / picture.height ** 2).toBeCloseTo(1, 1);
+        expect(areaIn(2) / picture.height ** 2).toBeCloseTo(0.25, 1);
+        const hasInk = inkOfPage(pdf, i + 1);
+        for (const [left, right, bottom, top] of patches)
+          expect(hasInk([(left + right) / 2, (bottom + top) / 2])).toBe(true);
+      });
+    },
+  );
 });

@@ -64,6 +64,17 @@ def seen_through(viewport, places):
 model_texts, model_points = (sorted(places, key=height_of) for places in ink(model))
 
 
+def logo_on(layout):
+    """Each patch of ink as its left, right, bottom and top on the paper, and its colour."""
+    patches = []
+    for insert in layout.query('INSERT[name=="LOGO"]'):
+        for each in insert.virtual_entities():
+            (left, y), (right, _) = each.get_points("xy")
+            half = each.dxf.const_width / 2
+            patches.append([left, right, y - half, y + half, list(each.rgb)])
+    return patches
+
+
 def plotted(layout):
     """What a layout puts on paper, in mm from the bottom left."""
     texts, points = ink(layout)
@@ -78,6 +89,7 @@ def plotted(layout):
         "scales": [scale_of(each) for each in viewports],
         "texts": texts,
         "points": points,
+        "logo": logo_on(layout),
     }
 
 

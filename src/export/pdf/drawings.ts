@@ -1,9 +1,9 @@
 import { drawSheets } from '../../drawing/sheet/index.js';
+import { withPrintableLogo } from '../logo.js';
 import { textMeasure } from '../measure.js';
 import { documentTitle } from '../notes.js';
 import type { Writer } from '../writer.js';
 import { scenesToPdf } from './document.js';
-import { withPrintableLogo } from './pictures.js';
 
 export const writeDrawingsPdf: Writer = async (schedule, { assets }) => {
   const drawn = drawSheets(schedule, textMeasure(assets));

@@ -4,10 +4,10 @@ import { sketch, sketchHeight } from '../../drawing/sketch/index.js';
 import type { Shape } from '../../rebar/shape.js';
 import { textMeasure } from '../measure.js';
 import { perShape } from '../per-shape.js';
+import { rasteriser } from '../rasteriser.js';
 import type { Assets } from '../writer.js';
 import { addPictures, PICTURE_INDENT } from './pictures.js';
 import type { Plan } from './plan.js';
-import { rasteriser } from './rasteriser.js';
 
 const SKETCH = {
   /** In mm, as it is drawn. */

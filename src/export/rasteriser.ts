@@ -1,6 +1,8 @@
 import { initWasm, Resvg, type ResvgRenderOptions } from '@resvg/resvg-wasm';
 import type { Font } from 'fontkit';
-import { remembered } from '../../common/memory.js';
+import { indices } from '../common/lists.js';
+import { remembered } from '../common/memory.js';
+import type { Size } from '../drawing/boxes.js';
 import {
   PENS,
   type Item,
@@ -8,11 +10,13 @@ import {
   type Measure,
   type Scene,
   type Text,
-} from '../../drawing/scene.js';
-import { codePointOf, fontWeight, openFont } from '../fonts.js';
-import { textMeasure, widthBeforeAnchor } from '../measure.js';
-import { pathData } from '../path-data.js';
-import type { Assets, FontWeight } from '../writer.js';
+} from '../drawing/scene.js';
+import type { Image } from '../model/image.js';
+import { codePointOf, fontWeight, openFont } from './fonts.js';
+import { textMeasure, widthBeforeAnchor } from './measure.js';
+import { pathData } from './path-data.js';
+import type { Colour, Pixels } from './tracing.js';
+import type { Assets, FontWeight } from './writer.js';
 
 /** A font, with the outline of each letter that has been drawn in it so far. */
 interface Face {
@@ -90,13 +94,22 @@ function svgOf({ width, height, items }: Scene, pixelsPerMm: number, lettering: 
   return `<svg ${attributes.join(' ')}>${markup(items, lettering)}</svg>`;
 }
 
-function pngOf(svg: string | Uint8Array, options: ResvgRenderOptions = {}): Uint8Array {
+/** Draws an SVG on white, and gives the bytes that `read` takes from it. */
+function rendered(
+  svg: string | Uint8Array,
+  options: ResvgRenderOptions,
+  read: (image: ReturnType<InstanceType<typeof Resvg>['render']>) => Uint8Array,
+): Uint8Array {
   const renderer = new Resvg(svg, { background: '#fff', ...options });
   const image = renderer.render();
-  const png = image.asPng();
+  const bytes = read(image);
   image.free();
   renderer.free();
-  return png;
+  return bytes;
+}
+
+function pngOf(svg: string | Uint8Array, options: ResvgRenderOptions = {}): Uint8Array {
+  return rendered(svg, options, (image) => image.asPng());
 }
 
 /** The module can be started only once. */
@@ -120,6 +133,33 @@ export async function pngOfSvg(
   } catch {
     return undefined;
   }
+}
+
+function addressOf({ type, bytes }: Image): string {
+  const letters = Array.from(bytes, (byte) => String.fromCharCode(byte));
+  return `data:${type};base64,${btoa(letters.join(''))}`;
+}
+
+/** Red, green, blue and opacity. */
+const BYTES_IN_A_PIXEL = 4;
+
+/** A PNG or a JPEG on white, at a size in pixels. */
+export async function pixelsOf(
+  image: Image,
+  { width, height }: Size,
+  assets: Assets,
+): Promise<Pixels> {
+  await start(assets);
+  const size = `width="${width}" height="${height}"`;
+  const picture = `<image ${size} preserveAspectRatio="none" href="${addressOf(image)}"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" ${size}>${picture}</svg>`;
+  const bytes = rendered(svg, {}, ({ pixels }) => pixels);
+  const colourAt = (x: number, y: number): Colour => {
+    const at = BYTES_IN_A_PIXEL * (y * width + x);
+    const [red = 0, green = 0, blue = 0] = bytes.subarray(at, at + BYTES_IN_A_PIXEL);
+    return [red, green, blue];
+  };
+  return indices(height).map((y) => indices(width).map((x) => colourAt(x, y)));
 }
 
 /** Gives a function that turns a scene into a PNG on white. */

@@ -1,7 +1,7 @@
-// A PDF holds PNG and JPEG pictures, so an SVG is turned into a PNG.
-import type { Item, Scene } from '../../drawing/scene.js';
-import type { Image } from '../../model/image.js';
-import type { Assets } from '../writer.js';
+// The writers take PNG and JPEG pictures, so a logo in SVG is turned into a PNG.
+import type { Item, Scene } from '../drawing/scene.js';
+import type { Image } from '../model/image.js';
+import type { Assets } from './writer.js';
 
 /** Along its longer side. A logo 45 mm wide then has over 600 to the inch. */
 const PIXELS = 1200;
@@ -14,14 +14,14 @@ function withImage(items: readonly Item[], image: Image | undefined): Item[] {
   });
 }
 
-/** Some sheets with their logo as a PDF can hold it; or without it, and a note that says why. */
+/** Some sheets with their logo as a PNG or a JPEG; or without it, and a note that says why. */
 export async function withPrintableLogo(
   sheets: readonly Scene[],
   logo: Image | undefined,
   assets: Assets,
 ): Promise<{ sheets: readonly Scene[]; notes: string[] }> {
   if (logo?.type !== 'image/svg+xml') return { sheets, notes: [] };
-  const { pngOfSvg } = await import('../xlsx/rasteriser.js');
+  const { pngOfSvg } = await import('./rasteriser.js');
   const bytes = await pngOfSvg(logo.bytes, Math.ceil(PIXELS * Math.min(logo.aspect, 1)), assets);
   const image: Image | undefined = bytes && { ...logo, type: 'image/png', bytes };
   return {
