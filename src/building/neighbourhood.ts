@@ -24,11 +24,12 @@ function neighboursOf(own: MemberPlace, members: readonly DetailedMember[]): Nei
   const { pose, prism } = own;
   const sharesLevels = ({ prism: { bottom, top } }: MemberPlace): boolean =>
     bottom < prism.top + TOUCHING && top > prism.bottom - TOUCHING;
-  return members.flatMap(({ id, type, places = [] }) =>
+  return members.flatMap(({ id, type, entries, places = [] }) =>
     places
       .filter((place) => place !== own && sharesLevels(place))
       .map(({ prism: { plan, bottom, top } }) => ({
-        id,
+        // A column goes by its mark on the layout.
+        id: type === 'column' ? (entries?.join('/') ?? id) : id,
         type,
         plan: plan.map((outline) => outline.map((corner) => toOwnPlan(pose, corner))),
         bottom: bottom - pose.origin[2],

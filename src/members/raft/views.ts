@@ -1,9 +1,12 @@
 // Lengths are in mm.
 import { first, groupBy, largest, last, minBy } from '../../common/lists.js';
 import { SIDES } from '../../common/pairs.js';
+import type { Vec2 } from '../../common/vectors.js';
 import { rectangle, type Outline, type View } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { shapeKey } from '../../rebar/shape.js';
+import { hubOf } from '../column/geometry.js';
+import { pointAbout } from '../column/limbs.js';
 import { levelsOf, tipLevel, withRole } from '../column/place/measure.js';
 import { lapChains } from '../column/views.js';
 import { widened } from '../common/mesh/clip.js';
@@ -29,6 +32,11 @@ function columnOnPlan({ column }: Cage): Outline {
   return { kind: 'adjoining', points: footprintOf(column), closed: true };
 }
 
+/** Where a column is set out: its centre, or where the limbs of an L or a T cross. */
+function hubOnPlan({ column: { brief, centre, direction } }: Cage): Vec2 {
+  return pointAbout(centre, direction, hubOf(brief.column.outline));
+}
+
 function isExtra(set: BarSet): boolean {
   return set.role.startsWith('extra') || isRoundHole(set);
 }
@@ -48,7 +56,7 @@ function plans({ raft, cages, own }: LaidRaft): View[] {
     ['plan-extra-top', 'Plan of extra top steel', part(true, true)],
     ['plan-edges', 'Plan of edge bars', own.filter(isOfEdge)],
   ];
-  const centres = (axis: PlanAxis): number[] => cages.map(({ column }) => column.centre[axis]);
+  const centres = (axis: PlanAxis): number[] => cages.map((cage) => hubOnPlan(cage)[axis]);
   return sheets
     .filter(([name, , bars]) => bars.length > 0 || name === 'plan')
     .map(([name, title, bars]) => {
@@ -96,7 +104,7 @@ function cageViews({ raft: { depth } }: LaidRaft, alike: readonly Cage[], number
   const [left, right] = widened([Math.min(...reach), Math.max(...reach)], STUB);
   const top = largest(starters, tipLevel, depth + STUB) + STUB;
   const more = alike.length > 1 ? `, and ${alike.length - 1} alike` : '';
-  const notes = [{ text: `At ${nameOfPoint(column.centre)}${more}.` }];
+  const notes = [{ text: `At ${nameOfPoint(hubOnPlan(cage))}${more}.` }];
   const side: View = {
     name: `starters-${number}`,
     title: `Starters ${number}`,
