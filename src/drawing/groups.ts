@@ -28,7 +28,8 @@ export function groupsIn(
   });
 }
 
-function inkOf(item: Item, measure: Measure): readonly Vec2[] {
+/** Points that bound all that an item draws. */
+export function inkOf(item: Item, measure: Measure): readonly Vec2[] {
   switch (item.kind) {
     case 'line':
       return outlineOf(item);

@@ -12,7 +12,7 @@ import { footingBlocks } from './set/footings.js';
 import { foundationPlanBlocks } from './set/foundation-plan.js';
 import { framingBlocks } from './set/framing.js';
 import { noteBlocks } from './set/notes.js';
-import { standingOf } from './set/office.js';
+import { buildingOf, standingOf } from './set/office.js';
 import { slabBlocks } from './set/slabs.js';
 import type { MemberDrawing } from './sheet/index.js';
 import { drawHeading } from './sheet/panels.js';
@@ -49,11 +49,13 @@ function narrowed(
   const subject = subjects.find((each) => each.view.name === view.name);
   if (!subject) return view;
   const realWidth = bulkOf(subject).size.width;
-  for (const scale of FITTING_SCALES.filter(
-    (each) => each > view.scale && realWidth / each < width,
-  )) {
-    const scene = drawView(subject, scale, measure);
-    if (scene.width <= width) return { ...view, scale, scene };
+  const scales = FITTING_SCALES.filter((each) => each > view.scale && realWidth / each < width);
+  // Labels are kept between its ends only as a last resort.
+  for (const narrow of [false, true]) {
+    for (const scale of scales) {
+      const scene = drawView({ ...subject, narrow }, scale, measure);
+      if (scene.width <= width) return { ...view, scale, scene };
+    }
   }
   return view;
 }
@@ -133,7 +135,7 @@ function figureScene(figure: Group, { units, measure }: Page): Scene {
 
 /** The set's plans and schedules, parted as they would be for sheets the size of the page. */
 export function figurePictures(schedule: Schedule, page: Page): FigurePicture[] {
-  const building = schedule.building ?? schedule.whole?.building;
+  const building = buildingOf(schedule);
   if (!building) return [];
   const room: Size = { width: page.width, height: PAGE_ASPECT * page.width };
   const office = {

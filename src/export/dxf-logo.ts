@@ -14,13 +14,18 @@ const BLOCK = 'LOGO';
 const LAYER: Layer = 'TITLES';
 /** In mm on paper: finer than the thinnest pen. */
 const PIXEL = 0.08;
+/** Patches that only met would show hairlines between them on a screen. */
+const OVERLAP = 0.04;
 
 /** As a polyline that is as wide as the patch is high. The block's origin is its top left. */
 function drawPatch(block: DxfBlock, { ink, left, right, top, bottom }: Patch): void {
   const y = short((-PIXEL * (top + bottom)) / 2);
   block.addLWPolyline(
     [left, right].map((x) => ({ point: point2d(short(PIXEL * x), y) })),
-    { constantWidth: short(PIXEL * (bottom - top)), trueColor: String(TrueColor.fromRGB(...ink)) },
+    {
+      constantWidth: short(PIXEL * (bottom - top) + OVERLAP),
+      trueColor: String(TrueColor.fromRGB(...ink)),
+    },
   );
 }
 

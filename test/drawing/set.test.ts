@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { drawLegKey } from '../../src/drawing/set/column-legs.js';
 import { drawSheets } from '../../src/drawing/sheet/index.js';
 import { drawingNumber } from '../../src/drawing/sheet/numbers.js';
 import { editionOf } from '../../src/schedule/edition.js';
@@ -158,14 +159,59 @@ describe('the set of the house', { timeout: TIMEOUT }, () => {
     );
   });
 
+  it('draws a typical column in each storey, with its laps, its crank and its level', () => {
+    const sheet = houseSheets().find(({ name }) => name.includes('COLUMN ELEVATIONS'));
+    const words = textsIn(sheet, 'elevation');
+    expect(words).toEqual(expect.arrayContaining(['±0', '+3000', '+6000', 'CRANK']));
+    // A lap of Ø16 is 777, rounded up. Three lifts have one at the foot, and two at the head.
+    expect(words.filter((text) => text === 'LAP 780')).toHaveLength(3 + 2);
+  });
+
+  it('shows which way the bars of the columns are bent, under the roof only', () => {
+    const sheet = houseSheets().find(({ name }) => name.includes('COLUMN SCHEDULE'));
+    const headings = textsIn(sheet, 'table').filter((text) => text.startsWith('C1 at '));
+    expect(textsIn(sheet, 'legs')).toEqual(headings.map(() => 'LEGS'));
+    // A1 is the corner at the bottom left, so no leg of it may run far to the left or down.
+    const corner = house().members.find(({ id, group }) => id === 'C1-A1' && group === 'Roof');
+    const key = drawLegKey({ ...corner.places[0], member: corner }, measure);
+    const shafts = itemsIn(key, 'legs', 'line').filter(({ points }) => points.length === 2);
+    const total = (axis) => shafts.reduce((sum, { points: [a, b] }) => sum + b[axis] - a[axis], 0);
+    expect(total(0)).toBeGreaterThan(0);
+    expect(total(1)).toBeLessThan(0);
+  });
+
+  it('names the column under a beam by its mark on the layout', () => {
+    const legends = wordsOn(houseSheets()).filter((text) => text.startsWith('COL '));
+    expect(legends).toContain('COL C1 at B1');
+    expect(legends.filter((text) => !/^COL C1 at [A-C][1-4]$/.test(text))).toEqual([]);
+  });
+
+  it('ties sections to the grid and to the levels', () => {
+    const sections = [
+      ...wordsOn(houseSheets(), 'section-x'),
+      ...wordsOn(houseSheets(), 'section-y'),
+    ];
+    // S2 is sunk by 200 from +3000.
+    expect(sections).toEqual(expect.arrayContaining(['GRID A', 'GRID 3', '+2800', '+6000']));
+    // The slab and the balcony meet at the middle of a beam 230 wide.
+    expect(sections).not.toContain('115');
+    // The half landing is 10 risers of 150 above the plinth.
+    expect(wordsOn(houseSheets(), 'section-lower')).toContain('+1500');
+  });
+
+  it('enlarges the foundation plan, whose sheet has the room', () => {
+    expect(plainWords(houseSheets(), 'plan')).toContain('FOUNDATION PLAN Scale 1:50');
+  });
+
   it.each([
-    [undefined, 420],
-    ['A4', 297],
-  ])('gives one pour a key plan, and only its own marks, on paper %s', (paper, width) => {
+    [undefined, 420, 14],
+    ['A4', 297, 24],
+  ])('gives one pour a key plan, and only its own marks, on paper %s', (paper, width, most) => {
     const pour = editionOf(onPaper(house(), paper), { only: ['First floor'] });
     const sheets = drawSheets(pour, measure);
     expectSound(pour, sheets);
     expect(sheets[0].width).toBe(width);
+    expect(sheets.length).toBeLessThanOrEqual(most);
     expect(wordsOn(sheets, 'key-plan')).toContain('KEY PLAN');
   });
 });
@@ -199,14 +245,20 @@ describe('the set of a building on mixed foundations', { timeout: TIMEOUT }, () 
 
   it('schedules the shape of each footing, and its starters', () => {
     const tables = plainWords(godownSheets(), 'table');
-    expect(tables).toContain('1800 × 1650 × 500 Sloped to 200 at the edge');
+    expect(tables).toContain('1800 × 1650 × 500 Sloped to 200 at the edge -2000');
     expect(tables).toContain('1800 × 1800 × 550 Step 1000 × 1000, 250 high');
     expect(tables).toContain('1800 × 1800 × 450 Pedestal 750 × 600, 450 high');
     expect(tables).toContain('1800 × 1500 × 500 Column 200 off centre, along the width');
-    expect(tables).toContain('4800 × 1800 × 550 Combined footing -2050');
+    expect(tables).toContain('4800 × 1800 × 550 -2050 Combined footing');
     expect(tables).toContain('Pile caps M25 Fe500D 60');
     // A lap of Ø16 is 777, rounded up to 780. It starts at the top of a pedestal too.
     expect(tables.match(/Standing 780 above/g)).toHaveLength(4);
+  });
+
+  it("draws each face of a retaining wall's crowded base on a plan of its own", () => {
+    const words = plainWords(godownSheets());
+    expect(words).toContain('PLAN OF THE BASE, BOTTOM STEEL');
+    expect(words).toContain('PLAN OF THE BASE, TOP STEEL');
   });
 
   it('is sound for the pour of its foundations alone', () => {
@@ -253,6 +305,20 @@ describe('the set of any building', { timeout: TIMEOUT }, () => {
     const sheets = drawSheets(scheduleOf(project), measure);
     expect(wordsOn(sheets, 'stamp').join(' ')).toContain('DO NOT BUILD C1');
     expect(wordsOn(sheets, 'table').join(' ')).toContain('FAILS ITS CHECKS: DO NOT BUILD');
+  });
+
+  it('sets out an L-shaped column on a raft by the crossing of its limbs', () => {
+    const project = frame(1, 1);
+    const column = { id: 'C1', type: 'column', at: 'all', levels: 'Foundation to Level 1' };
+    const bars = { long: '12 @ 150', short: '12 @ 150', top: '12 @ 150' };
+    const limbs = { shape: 'L', width: 600, depth: 600, limb_thickness: 230 };
+    project.members[0] = { ...column, ...limbs, bars: { main: '8-16', ties: '8 @ 150' } };
+    const at = 'A1 x-1000 y-1000 to B2 x+1000 y+1000';
+    project.members.push({ id: 'R1', type: 'raft', at, depth: 450, bars });
+    const [plan] = scheduleOf(project)
+      .members.find(({ type }) => type === 'raft')
+      .views();
+    expect(plan.dimensions[0].stops.map(Math.round)).toEqual([0, 1000, 5000]);
   });
 
   it('gives a bearing capacity that nothing is checked against, and says so', () => {

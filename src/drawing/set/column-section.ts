@@ -24,7 +24,7 @@ function turned(direction: Vec2, [x, y]: Vec2): Vec2 {
   return step(step([0, 0], direction, x), leftOf(direction), y);
 }
 
-/** A lift's section through its ties, turned as it stands. Bars not of its first mark are tagged. */
+/** A lift's section through its ties, turned as it stands. Bars of its later marks are tagged. */
 export function drawColumnSection({ member, pose }: Standing, measure: Measure): Scene | undefined {
   const view = member.views().find(({ cut, up }) => cut !== undefined && up === 1);
   if (!view) return undefined;

@@ -2,24 +2,29 @@
 import { first, groupBy, last, unique, type NonEmpty } from '../../common/lists.js';
 import { lowestFirst } from '../../common/ranking.js';
 import type { Row, ScheduledMember } from '../../schedule/schedule.js';
+import { group } from '../lettering.js';
 import type { Scene } from '../scene.js';
 import { isLink } from '../view/bar-kinds.js';
 import { stampOf } from '../view/wording.js';
 import { marksIn, wholeCallout } from './bar-lines.js';
+import { columnElevations, type Stack } from './column-elevations.js';
+import { drawLegKey } from './column-legs.js';
 import { drawColumnSection, SECTION_SCALE } from './column-section.js';
 import { likenessOf } from './likeness.js';
 import { blocksOf, byName, lengthText, membersOf, ofType } from './office.js';
 import type { Block, Office, Standing } from './office.js';
 import { regionOf } from './plan/floor.js';
-import { drawPlan, layoutScales, type Plan } from './plan/index.js';
+import { layoutBlocks, layoutScales, type Plan } from './plan/index.js';
 import { anchorsOf, byLevel, centreOfPlan, centresOf, columnSize } from './plan/members.js';
 import { drawColumns, entryOf, flagged, heightText, stampFor } from './plan/members.js';
 import { labelRun } from './plan/runs.js';
 import { drawWalls, wallNotes, wallsIn } from './plan/walls.js';
 import { cell, drawTable, type Cell } from './table.js';
 
-/** The lifts at one point of the grid, from the lowest up. */
-type Stack = readonly Standing[];
+// In mm on paper.
+const CELL_WIDTH = 50;
+/** Each of two pictures has clear paper round it, which they may share. */
+const SHARED_MARGIN = 3;
 
 function stacksOf(columns: readonly Standing[]): Stack[] {
   const upwards = columns.toSorted(lowestFirst(({ prism }) => prism.bottom));
@@ -34,9 +39,14 @@ function columnLayout(office: Office, stacks: readonly Stack[]): Plan {
   const feet = stacks.map((stack) => first(stack));
   const walls = stacksOf(wallsIn(office.standing)).map((stack) => first(stack));
   const region = regionOf([...feet, ...walls]);
+  const sizes = unique(feet.map((foot) => columnSize(office, foot)));
+  const isOneSize = sizes.length === 1;
+  const ofSizes = isOneSize
+    ? `All are ${first(sizes)} at their lowest storey.`
+    : 'Each column is shown at its lowest storey.';
   return {
     title: 'COLUMN LAYOUT',
-    notes: [['Each column is shown at its lowest storey.', ...wallNotes(office, walls)].join(' ')],
+    notes: [[ofSizes, ...wallNotes(office, walls)].join(' ')],
     stamp: stampFor(membersOf(stacks.flat())),
     region,
     scales: layoutScales(region),
@@ -48,7 +58,8 @@ function columnLayout(office: Office, stacks: readonly Stack[]): Plan {
         const foot = first(stack);
         if (!canvas.shows(canvas.onPaper(centreOfPlan(foot)))) continue;
         const mark = flagged(markOf(stack), membersOf(stack));
-        canvas.writeBeside([mark, columnSize(office, foot)], anchorsOf(canvas, foot));
+        const lines = isOneSize ? [mark] : [mark, columnSize(office, foot)];
+        canvas.writeBeside(lines, anchorsOf(canvas, foot));
       }
       for (const wall of walls) labelRun(canvas, wall, () => entryOf(wall.member));
     },
@@ -75,6 +86,22 @@ function lapLine(office: Office, { results, rows }: ScheduledMember, isTopmost: 
   return laps ? `Lap above: ${lengthText(office, lap)}` : '';
 }
 
+/** The section, with any key to its legs beside it; or under it, if that would widen the cell. */
+function pictureOf({ measure }: Office, lift: Standing): Scene | undefined {
+  const section = drawColumnSection(lift, measure);
+  const key = drawLegKey(lift, measure);
+  if (!section || !key) return section;
+  const isBeside = section.width + key.width - SHARED_MARGIN <= CELL_WIDTH;
+  const [x, y] = isBeside
+    ? [section.width - SHARED_MARGIN, 0]
+    : [0, section.height - SHARED_MARGIN];
+  return {
+    width: Math.max(section.width, x + key.width),
+    height: Math.max(section.height, y + key.height),
+    items: [...section.items, group('block', key.items, [x, y])],
+  };
+}
+
 /** A lift, and the marks of those in other storeys that are the same. */
 function cellOf(office: Office, [lift, ...others]: readonly Standing[]): Cell {
   if (!lift) return cell();
@@ -83,7 +110,7 @@ function cellOf(office: Office, [lift, ...others]: readonly Standing[]): Cell {
   const isTopmost = !ofType(office.standing, 'column').some(isAbove);
   const marksOf = (other: Standing): string[] => marksIn(other.member).map(({ text }) => text);
   return {
-    picture: drawColumnSection(lift, office.measure),
+    picture: pictureOf(office, lift),
     texts: [
       `${member.id}: ${columnSize(office, lift)}`,
       startersLine(member),
@@ -132,10 +159,11 @@ function columnSchedule(office: Office, stacks: readonly Stack[]): Scene[] {
   return drawTable(office, {
     title: 'COLUMN SCHEDULE',
     rows: [[cell('Storey'), ...headings], ...rows.toReversed()],
-    widest: 50,
+    widest: CELL_WIDTH,
     notes: [
       `Sections are at 1:${SECTION_SCALE}, and lie as on the layout. Counts are for one column in one ` +
-        'storey. A figure beside a bar is the end of its mark; bars with none have the first mark.',
+        'storey. A figure beside a bar is the end of its mark; bars with none have the first mark. ' +
+        'LEGS shows the way that the head of each bar is bent. A cell starts with its name in the bar schedule.',
     ],
   });
 }
@@ -145,7 +173,8 @@ export function columnBlocks(office: Office): Block[] {
   if (columns.length === 0) return [];
   const stacks = stacksOf(columns);
   return [
-    ...blocksOf('COLUMN LAYOUT', drawPlan(office, columnLayout(office, stacks))),
+    ...layoutBlocks(office, 'COLUMN LAYOUT', columnLayout(office, stacks)),
+    ...columnElevations(office, stacks),
     ...blocksOf('COLUMN SCHEDULE', columnSchedule(office, stacks), membersOf(columns)),
   ];
 }

@@ -18,7 +18,7 @@ import { marksIn } from './bar-lines.js';
 import { FOUNDATIONS, kindName, kindsName } from './kinds.js';
 import { alikeMembers } from './likeness.js';
 import { drawViews } from './member-views.js';
-import type { Block, Office } from './office.js';
+import { enlargeable, isLow, type Block, type Office } from './office.js';
 
 // In mm on paper.
 const GAP = 1;
@@ -82,10 +82,13 @@ export function headedBlocks(
   const aboveGround = alike.filter(({ type }) => !FOUNDATIONS.includes(type));
   const levels = unique(aboveGround.flatMap(({ places = [] }) => places.map(({ level }) => level)));
   const blockOf = (shapes: Scene[]): Block => ({ subject, levels, members: alike, shapes });
+  // On a low sheet a heading runs right across, to take the fewest lines.
+  const least =
+    isLow(office) && alike.length > 1 && first(alike).places ? office.room.width : NARROWEST;
   const heading = drawHeading(
     office,
     alike,
-    largest(scenes, ({ width }) => width, NARROWEST),
+    largest(scenes, ({ width }) => width, least),
   );
   const room = { width: office.room.width, height: office.room.height - heading.height };
   if (scenes.length === 0 || !scenes.every((scene) => fitsIn(scene, room)))
@@ -114,9 +117,26 @@ function withLegsExplained({ type }: ScheduledMember, view: View): View {
   return { ...view, notes: [...(view.notes ?? []), { text: 'Upright legs are drawn laid flat.' }] };
 }
 
+/** More sets than this, in the two faces of a foundation, cannot be told apart on one plan. */
+const FEW_SETS = 6;
+
+function faceByFace({ type }: ScheduledMember, view: View): View[] {
+  const { top = [], bars, name, title } = view;
+  const bottom = bars.filter((set) => !top.includes(set));
+  const isCrowded = bars.length > FEW_SETS && top.length > 0 && bottom.length > 0;
+  if (!FOUNDATIONS.includes(type) || !isCrowded) return [view];
+  return [
+    { ...view, title: `${title}, bottom steel`, bars: bottom, top: [] },
+    { ...view, name: `${name}-top`, title: `${title}, top steel`, bars: top },
+  ];
+}
+
 /** Loose bars have no views, and are listed. */
 function scenesOf(office: Office, member: ScheduledMember): Scene[][] {
-  const views = member.views().map((view) => withLegsExplained(member, view));
+  const views = member
+    .views()
+    .flatMap((view) => faceByFace(member, view))
+    .map((view) => withLegsExplained(member, view));
   if (views.length > 0) return drawViews(office, member, views.map(withoutShapes));
   const { measure, room, schedule } = office;
   const { units } = schedule.settings;
@@ -131,6 +151,10 @@ function subjectOf({ type }: ScheduledMember): string {
 export function detailBlocks(office: Office, members: readonly ScheduledMember[]): Block[] {
   return alikeMembers(members).flatMap((alike) => {
     const member = first(alike);
-    return headedBlocks(office, subjectOf(member), alike, scenesOf(office, member));
+    const headed = (scenes: Scene[][]): Block[] =>
+      headedBlocks(office, subjectOf(member), alike, scenes);
+    const blocks = headed(scenesOf(office, member));
+    if (member.type !== 'stair') return blocks;
+    return enlargeable(blocks, () => headed(drawViews(office, member, member.views(), () => [25])));
   });
 }

@@ -5,12 +5,13 @@ import type { ScheduledMember } from '../../schedule/schedule.js';
 import { boxOf, heightOf, widthOf } from '../boxes.js';
 import { spread } from '../view/bar-kinds.js';
 import { stampOf } from '../view/wording.js';
+import { capitalised } from '../wrapping.js';
 import { marksIn, wholeCallout } from './bar-lines.js';
 import { BASES, kindName } from './kinds.js';
 import { drawViews } from './member-views.js';
-import { blocksOf, byName, lengthText, membersOf, ofType, sizeText } from './office.js';
+import { blocksOf, byName, lengthText, membersOf, ofType, resultOf, sizeText } from './office.js';
 import type { Block, Office, Standing } from './office.js';
-import { outlineOfTier, resultOf, upperTiersOf } from './plan/bases.js';
+import { outlineOfTier, upperTiersOf } from './plan/bases.js';
 import { lengthOfStretch, ownExtents, signedHeight } from './plan/members.js';
 import { cell, drawTable, type Cell } from './table.js';
 
@@ -24,7 +25,7 @@ const HEADINGS: Readonly<Record<string, string>> = {
 };
 
 function headingOf(role: string): string {
-  return HEADINGS[role] ?? role.replaceAll('_', ' ').replace(/^./, (start) => start.toUpperCase());
+  return HEADINGS[role] ?? capitalised(role.replaceAll('_', ' '));
 }
 
 function isPedestal(member: ScheduledMember, { from }: Extrusion): boolean {
@@ -50,7 +51,7 @@ function offsetTexts(office: Office, member: ScheduledMember): string[] {
   });
 }
 
-const LEADING_HEADINGS = ['Mark', 'No.', 'At', 'Length × width × depth'];
+const LEADING_HEADINGS = ['Mark', 'No.', 'At', 'Length × width × depth', 'Underside'];
 
 /** The cells under those headings. A depth leaves out a pedestal or a stem. */
 function leadingCells(office: Office, places: readonly Standing[]): Cell[] {
@@ -61,12 +62,18 @@ function leadingCells(office: Office, places: readonly Standing[]): Cell[] {
   return [
     cell(member.id, stampOf(member) ?? ''),
     cell(String(member.count)),
-    cell(places.map(({ at }) => at).join(', ')),
+    cell(
+      places
+        .map(({ at }) => at)
+        .sort(byName)
+        .join(', '),
+    ),
     cell(
       sizeText(office, ...sides, depth),
       ...upperTiersOf(member).map((tier) => tierText(office, member, tier)),
       ...offsetTexts(office, member),
     ),
+    cell(unique(places.map((place) => signedHeight(office, place.prism.bottom))).join(', ')),
   ];
 }
 
@@ -74,7 +81,7 @@ function leadingCells(office: Office, places: readonly Standing[]): Cell[] {
 function startersReach(office: Office, { member, prism }: Standing): string[] {
   const tops = member.bars
     .filter(({ role }) => role === 'starters')
-    .flatMap((set) => set.offsets.map(([, , z]) => z + spread(set, 2)[1]));
+    .flatMap((set) => set.offsets.map(([, z]) => z + spread(set, 2)[1]));
   const reaches = unique(tops.map((top) => Math.round(top - (prism.top - prism.bottom))));
   const texts = reaches.sort((a, b) => a - b).map((reach) => lengthText(office, reach));
   return texts.length ? [`Standing ${inWords(texts)} above the concrete`] : [];
@@ -120,11 +127,10 @@ function footingSchedule(office: Office, footings: readonly Standing[]): Block[]
 
 /** Caps, combined footings, rafts and retaining walls. Their bars are on their own details. */
 function otherSchedule(office: Office, bases: readonly Standing[]): Block[] {
-  const headings = [...LEADING_HEADINGS, 'Kind', 'Underside'].map((text) => cell(text));
+  const headings = [...LEADING_HEADINGS, 'Kind'].map((text) => cell(text));
   const rows = byMember(bases).map((places) => [
     ...leadingCells(office, places),
     cell(kindName(first(places).member.type)),
-    cell(unique(places.map(({ prism }) => signedHeight(office, prism.bottom))).join(', ')),
   ]);
   const notes = ['Their bars are on the details that follow.'];
   const table = { title: 'SCHEDULE OF FOUNDATIONS', rows: [headings, ...rows], notes };
@@ -144,10 +150,11 @@ function typicalSections(office: Office, members: readonly ScheduledMember[]): B
   return [...kinds.values()].flatMap(([member, ...others]) => {
     const section = member.views().find(({ cut, up }) => cut !== undefined && up === 2);
     if (!section) return [];
-    const text = `Typical of ${others.map(({ id }) => id).join(', ')} too, whose sizes and starters are in the schedule.`;
+    const marks = inWords(others.map(({ id }) => id).sort(byName));
+    const text = `Typical of ${marks} too, whose sizes, levels and starters are in the schedule.`;
     const notes = [...(section.notes ?? []), ...(others.length ? [{ text }] : [])];
     const scenes = drawViews(office, member, [{ ...section, notes }]).flat();
-    return blocksOf('FOOTINGS', scenes, [member]);
+    return blocksOf(SUBJECT, scenes, [member]);
   });
 }
 

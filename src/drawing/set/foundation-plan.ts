@@ -5,12 +5,12 @@ import { boxOf, centreOf, extent, widthOf } from '../boxes.js';
 import { line } from '../lettering.js';
 import { plus, X, Y, type PageAxis } from '../plane.js';
 import { BASES } from './kinds.js';
-import { blocksOf, lengthText, membersOf, ofType } from './office.js';
+import { lengthText, membersOf, ofType, resultOf } from './office.js';
 import type { Block, Office, Standing } from './office.js';
-import { drawBase, resultOf } from './plan/bases.js';
+import { drawBase } from './plan/bases.js';
 import type { Canvas } from './plan/canvas.js';
 import { regionOf } from './plan/floor.js';
-import { drawPlan, layoutScales, type Plan } from './plan/index.js';
+import { layoutBlocks, layoutScales, type Plan } from './plan/index.js';
 import { anchorsOf, centreOfPlan, centresOf, cornersOf } from './plan/members.js';
 import { drawColumns, entryOf, flagged, heightText, levelText } from './plan/members.js';
 import { signedHeight, stampFor, topOf } from './plan/members.js';
@@ -143,5 +143,5 @@ export function foundationPlanBlocks(office: Office): Block[] {
     ...(membersOf(bases).length > 0 ? [foundationPlan(office, bases)] : []),
     ...(piles.length > 0 ? [pileLayout(office, piles)] : []),
   ];
-  return plans.flatMap((plan) => blocksOf(plan.title, drawPlan(office, plan)));
+  return plans.flatMap((plan) => layoutBlocks(office, plan.title, plan));
 }

@@ -134,13 +134,11 @@ export function framingBlocks(office: Office): Block[] {
     membersOf(floor).some(({ type }) => type !== 'column'),
   );
   const typical = groupBy(floors, (floor) => likenessOf(office, floor));
-  const plans = [...typical.values()].flatMap((alike) =>
-    drawPlan(office, framingPlan(office, alike)),
-  );
-  return inLine(plans, office.room).map((shapes) => ({
-    subject: 'FRAMING PLAN',
-    levels: [],
-    members: [],
-    shapes,
-  }));
+  const plans = [...typical.values()].map((alike) => framingPlan(office, alike));
+  const scenes = plans.flatMap((plan) => drawPlan(office, plan));
+  const blocks = inLine(scenes, office.room);
+  // Plans that are set apart are named by their own titles.
+  const isOfAll = blocks.length === 1 || plans.length === 1;
+  const levels = isOfAll ? floors.map((floor) => first(floor).level) : [];
+  return blocks.map((shapes) => ({ subject: 'FRAMING PLAN', levels, members: [], shapes }));
 }

@@ -8,6 +8,7 @@ import type { Size } from '../boxes.js';
 import { fitsIn } from '../packing.js';
 import type { Item, Measure, Scene } from '../scene.js';
 import { drawingNumber } from '../sheet/numbers.js';
+import { isForSite, paperOfSet } from '../sheet/site-sheets.js';
 import { PAPER_SIZES, stationery, type Stationery } from '../sheet/stationery.js';
 import { columnBlocks } from './columns.js';
 import { detailBlocks } from './details.js';
@@ -19,10 +20,18 @@ import { drawKeyPlan } from './key-plan.js';
 import { FOUNDATIONS } from './kinds.js';
 import { noteBlocks } from './notes.js';
 import { blocksOf, standingOf, type Block, type Office } from './office.js';
-import { drawBlocks, fitOnePage, leastSize, PADDING, pagesOf, type Page } from './pages.js';
+import {
+  drawBlocks,
+  fitOnePage,
+  leastSize,
+  PADDING,
+  pagesOf,
+  withSpareUsed,
+  type Page,
+} from './pages.js';
 import { slabBlocks } from './slabs.js';
 import { cell, drawTable } from './table.js';
-import { titlesOf } from './titles.js';
+import { runsOf, titlesOf } from './titles.js';
 
 /** The types whose placed members are given by plans and schedules, or have a chapter. */
 const IN_CHAPTERS = [...FOUNDATIONS, 'column', 'wall', 'beam', 'slab'];
@@ -65,11 +74,21 @@ function chaptersOf(office: Office): Block[][] {
   return chapters.filter((blocks) => blocks.length > 0);
 }
 
-function indexBlocks(office: Office, titles: readonly string[]): Block[] {
-  const numberOf = (i: number): string => drawingNumber(office.schedule, i + 1, titles.length);
-  const rows = titles.map((title, i) => [cell(numberOf(i)), cell(title)]);
-  const table = { title: 'INDEX OF DRAWINGS', rows: [[cell('Drawing'), cell('Title')], ...rows] };
-  return blocksOf('INDEX', drawTable(office, { ...table, widest: 150 }));
+function indexBlocks(office: Office, pages: readonly Page[]): Block[] {
+  const { schedule, measure } = office;
+  const numberOf = (i: number): string => drawingNumber(schedule, i + 1, pages.length);
+  const each = titlesOf(pages, measure).map((title, i) => [numberOf(i), title]);
+  // A site's sheets are many and small, so those of one title that follow each other share a row.
+  const inRuns = runsOf(pages, measure).map(({ title, from, to }) => [
+    from === to ? numberOf(from) : `${numberOf(from)} to ${schedule.part ? to + 1 : numberOf(to)}`,
+    title,
+  ]);
+  const rows = [['Drawing', 'Title'], ...(isForSite(schedule) ? inRuns : each)];
+  const cells = rows.map((row) => row.map((text) => cell(text)));
+  return blocksOf(
+    'INDEX',
+    drawTable(office, { title: 'INDEX OF DRAWINGS', rows: cells, widest: 150 }),
+  );
 }
 
 /** The index lists its own sheets too, so it is set again until their titles hold still. */
@@ -77,7 +96,7 @@ function withIndex(office: Office, front: readonly Block[], body: readonly Page[
   let pages = body;
   for (let setting = 0; setting < MOST_SETTINGS; setting++) {
     const titles = titlesOf(pages, office.measure);
-    pages = [...pagesOf([[...indexBlocks(office, titles), ...front]], office.room), ...body];
+    pages = [...pagesOf([[...indexBlocks(office, pages), ...front]], office.room), ...body];
     if (titlesOf(pages, office.measure).join() === titles.join()) break;
   }
   return [...pages];
@@ -85,7 +104,8 @@ function withIndex(office: Office, front: readonly Block[], body: readonly Page[
 
 /** A part's first sheet has its key plan, and so has every other with room for it. */
 function pagesFor(office: Office): Page[] {
-  const body = pagesOf(chaptersOf(office), office.room);
+  const { room } = office;
+  const body = pagesOf(chaptersOf(office), room).map((page) => withSpareUsed(page, room));
   if (!office.schedule.whole)
     return withIndex(office, [...noteBlocks(office), ...jointBlocks(office)], body);
 
@@ -93,7 +113,7 @@ function pagesFor(office: Office): Page[] {
   const key = keyPlan ? [keyPlan] : [];
   const keyed = body.map((page) => {
     const withKey = [...page, ...blocksOf('', key)];
-    return fitOnePage(withKey, office.room) ? withKey : page;
+    return fitOnePage(withKey, room) ? withKey : page;
   });
   return withIndex(office, [...blocksOf('KEY PLAN', key), ...noteBlocks(office)], keyed);
 }
@@ -118,10 +138,8 @@ function scalesIn(items: readonly Item[]): number[] {
   );
 }
 
-/** On A2 unless the user names a paper; a part is on A3, which a site can print. */
 export function drawSet(schedule: Schedule, building: Building, measure: Measure): Scene[] {
-  const paper = schedule.settings.sheets.paper ?? (schedule.whole ? 'A3' : 'A2');
-  const usual = stationery(schedule, paper, measure);
+  const usual = stationery(schedule, paperOfSet(schedule), measure);
   const office = {
     schedule,
     building,

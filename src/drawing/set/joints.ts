@@ -1,14 +1,13 @@
 // Typical joints of beams and columns, drawn from the bars as they are placed.
-import { groupBy, largest, maxBy, neighbours, sum } from '../../common/lists.js';
-import { across, along, minus } from '../../common/plan.js';
+import { toOwnPlan } from '../../building/standing.js';
+import { groupBy, maxBy, neighbours } from '../../common/lists.js';
 import { commonTo, merged, type Region } from '../../common/regions.js';
 import { add, type Vec2, type Vec3 } from '../../common/vectors.js';
 import { toBuilding, type Met, type Pose } from '../../model/place.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { polyline } from '../../rebar/path.js';
 import { boxOf, centreOf, corners, grown, heightOf, widthOf } from '../boxes.js';
-import { group, line } from '../lettering.js';
-import { fitsIn } from '../packing.js';
+import { line } from '../lettering.js';
 import { between, lengthOf, segmentsOf, X } from '../plane.js';
 import type { Scene } from '../scene.js';
 import { isLink } from '../view/bar-kinds.js';
@@ -18,6 +17,7 @@ import { drawTitle } from '../view/title.js';
 import { calloutFor, marksIn } from './bar-lines.js';
 import { isWithin } from './clip.js';
 import { blocksOf, membersOf, ofType, type Block, type Office, type Standing } from './office.js';
+import { sideBySide } from './pages.js';
 import { Canvas } from './plan/canvas.js';
 import { stampFor } from './plan/members.js';
 
@@ -68,9 +68,8 @@ function typicalJoints(office: Office): Joint[] {
 }
 
 /** Along the beam, across it, and the building's height. */
-function inAxesOf({ origin, direction }: Pose, [x, y, z]: Vec3): Vec3 {
-  const offset = minus([x, y], [origin[0], origin[1]]);
-  return [along(direction, offset), across(direction, offset), z];
+function inAxesOf(pose: Pose, [x, y, z]: Vec3): Vec3 {
+  return [...toOwnPlan(pose, [x, y]), z];
 }
 
 /** One way of looking at a joint: from the side, or from above. */
@@ -83,12 +82,7 @@ interface Look {
 }
 
 function ownOutline({ beam }: Joint, plan: Region): Vec2[][] {
-  return plan.map((polygon) =>
-    polygon.map(([x, y]): Vec2 => {
-      const [ahead, aside] = inAxesOf(beam.pose, [x, y, 0]);
-      return [ahead, aside];
-    }),
-  );
+  return plan.map((polygon) => polygon.map((corner) => toOwnPlan(beam.pose, corner)));
 }
 
 function looksAt(joint: Joint): Look[] {
@@ -219,17 +213,6 @@ function drawLook(office: Office, joint: Joint, look: Look): Scene {
     stamp: stampFor(membersOf(members)),
   });
   return sceneOf(canvas.board, 'joint', [...canvas.groups(), title], SCALE);
-}
-
-/** With their titles level; or apart, if a sheet cannot hold them so. */
-function sideBySide({ room }: Office, scenes: readonly Scene[]): readonly Scene[] {
-  const height = largest(scenes, (scene) => scene.height);
-  const leftOf = (i: number): number => sum(scenes.slice(0, i), ({ width }) => width);
-  const items = scenes.map((scene, i) =>
-    group('block', scene.items, [leftOf(i), height - scene.height]),
-  );
-  const whole = { width: leftOf(scenes.length), height, items };
-  return fitsIn(whole, room) ? [whole] : scenes;
 }
 
 export function jointBlocks(office: Office): Block[] {

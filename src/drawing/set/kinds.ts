@@ -1,4 +1,5 @@
 // The kinds of member, as a set sorts and names them.
+import { capitalised } from '../wrapping.js';
 
 /** What bears on the soil or on piles, in the order of their details. */
 export const BASES = ['footing', 'pile-cap', 'combined-footing', 'raft', 'retaining-wall'];
@@ -6,7 +7,7 @@ export const FOUNDATIONS = ['pile', ...BASES];
 
 /** "Pile cap". */
 export function kindName(type: string): string {
-  return type.replaceAll('-', ' ').replace(/^./, (initial) => initial.toUpperCase());
+  return capitalised(type.replaceAll('-', ' '));
 }
 
 /** "Pile caps". */

@@ -1,5 +1,5 @@
 // A member's own views, at the scales of a building's set.
-import { last } from '../../common/lists.js';
+import { first, last } from '../../common/lists.js';
 import type { View } from '../../model/view.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
 import type { Size } from '../boxes.js';
@@ -8,7 +8,8 @@ import type { Scene } from '../scene.js';
 import { drawView } from '../view/index.js';
 import { bulkOf, SCALES } from '../view/scales.js';
 import { subjectsOf, type Subject } from '../view/subjects.js';
-import type { Office } from './office.js';
+import { withLevel } from './levels.js';
+import { isLow, lengthText, type Office } from './office.js';
 import { partedView } from './parted-view.js';
 
 /** A section of less than this, in mm, is drawn at 1:10; and one of less than this, at 1:20. */
@@ -40,19 +41,42 @@ function scalesFor(subject: Subject): number[] {
   return isSmall || isThin ? [25, 50] : [50];
 }
 
-function drawToFit(office: Office, subject: Subject): Scene[] {
+/** At the first of the `suitable` scales at which it fits; or else in parts. */
+export function drawToFit(office: Office, subject: Subject, suitable: readonly number[]): Scene[] {
   const { measure, room } = office;
-  const suitable = scalesFor(subject);
+
   const coarser = SCALES.filter((scale) => scale > last(suitable));
   let parts: Scene[] = [];
   for (const scale of [...suitable, ...coarser]) {
     const scene = drawView(subject, scale, measure);
     if (fitsIn(scene, room)) return [scene];
+    const narrow = drawView({ ...subject, narrow: true }, scale, measure);
+    if (fitsIn(narrow, room)) return [narrow];
     if (scale < last(suitable)) continue;
     parts = partedView(office, scene, subject, scale);
     if (parts.every((part) => fitsIn(part, room))) break;
   }
   return parts;
+}
+
+/** A beam's section that gives its width in words, to fit under the elevation on a low sheet. */
+function pared(office: Office, subject: Subject): Subject {
+  const { view, subtitle } = subject;
+  const others = view.dimensions.filter(({ side }) => side !== 'below');
+  const stops = view.dimensions.flatMap((chain) => (others.includes(chain) ? [] : chain.stops));
+  if (stops.length !== 2) return subject;
+  const wide = `${lengthText(office, last(stops) - first(stops))} wide`;
+  return {
+    ...subject,
+    view: { ...view, dimensions: others },
+    subtitle: subtitle ? `${subtitle}, ${wide}` : wide,
+  };
+}
+
+function drawOne(office: Office, subject: Subject, scales: readonly number[]): Scene[] {
+  const isBeamSection = subject.sparing && subject.view.cut !== undefined;
+  if (isBeamSection && isLow(office)) return drawToFit(office, pared(office, subject), [25]);
+  return drawToFit(office, subject, scales);
 }
 
 /**
@@ -63,11 +87,17 @@ export function drawViews(
   office: Office,
   member: ScheduledMember,
   views: readonly View[],
+  scalesOf = scalesFor,
 ): Scene[][] {
   const families: Scene[][] = [];
   let details: Scene[] | undefined;
-  for (const subject of subjectsOf(member, views, office.schedule.settings.units.length)) {
-    const scenes = drawToFit(office, subject);
+  const { schedule } = office;
+  // A beam gives its own level, and its sections need none.
+  const place = member.type === 'beam' ? undefined : member.places?.[0];
+  const levelled = views.map((view) => (place ? withLevel(place, view) : view));
+
+  for (const subject of subjectsOf(member, levelled, schedule.settings.units.length)) {
+    const scenes = drawOne(office, subject, scalesOf(subject));
     if (!bulkOf(subject).detail) {
       families.push(...scenes.map((scene) => [scene]));
       details = undefined;

@@ -8,14 +8,18 @@ import { sizeTitle } from '../../model/units.js';
 import { limitationsOf } from '../../schedule/limitations.js';
 import type { Row, ScheduledMember } from '../../schedule/schedule.js';
 import type { Scene } from '../scene.js';
-import { readingNotes, readsOnce } from '../sheet/stationery.js';
+import { isForSite } from '../sheet/site-sheets.js';
+import { MEASURING, readingNotes } from '../sheet/stationery.js';
 import { FOUNDATIONS, kindsName } from './kinds.js';
-import { blocksOf, lengthText, type Block, type Office } from './office.js';
-import { resultOf } from './plan/bases.js';
+import { blocksOf, isLow, lengthText, resultOf, type Block, type Office } from './office.js';
 import { levelText } from './plan/members.js';
 import { cell, drawTable } from './table.js';
 
 const SUBJECT = 'GENERAL NOTES';
+// In mm on paper.
+const NOTE_WIDTH = 130;
+const FOR_SUBJECTS = 36;
+
 const ON_PILES = ['pile', 'pile-cap'];
 const PILE_NOTE = 'What a pile can carry in the ground is not worked out: confirm it on site.';
 const FACE_WORDS = { soffit: 'bottom', side: 'sides' };
@@ -74,6 +78,7 @@ function generalNotes(office: Office): Scene[] {
   const foundations = members.filter(({ type }) => FOUNDATIONS.includes(type));
   const ductile = settings.ductile ? ' Ductile detailing is to IS 13920.' : '';
   const levels = office.building.levels.map(({ name }) => levelText(office, name));
+  const reading = [MEASURING, ...readingNotes(office.schedule)].join(' ');
   const rows = [
     ['Subject', 'Note'],
     ['Codes', `IS 456:2000, by the ${METHOD_WORDS[settings.method.name]} method.${ductile}`],
@@ -89,10 +94,16 @@ function generalNotes(office: Office): Scene[] {
         'trimmers are all drawn, thinner: 8×a means 8 of the bars listed as a under the plan. ' +
         'Chairs are crosses.',
     ],
-    ...(readsOnce(office.schedule) ? [['Reading', readingNotes(office.schedule).join(' ')]] : []),
+    ...(isForSite(office.schedule) ? [['Reading', reading]] : []),
     ['Checks', checksNote(office)],
   ];
-  return drawRows(office, SUBJECT, rows, 130);
+  // On a low sheet they run right across, so that the other tables fit under them.
+  return drawRows(
+    office,
+    SUBJECT,
+    rows,
+    isLow(office) ? office.room.width - FOR_SUBJECTS : NOTE_WIDTH,
+  );
 }
 
 /** "25", or "bottom 25; sides 30". */

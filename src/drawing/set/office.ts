@@ -1,4 +1,6 @@
-import type { Building, MemberPlace } from '../../model/place.js';
+import { first } from '../../common/lists.js';
+import type { Vec2 } from '../../common/vectors.js';
+import { toBuilding, type Building, type MemberPlace } from '../../model/place.js';
 import type { Schedule, ScheduledMember } from '../../schedule/schedule.js';
 import type { Size } from '../boxes.js';
 import type { Measure, Scene } from '../scene.js';
@@ -30,6 +32,8 @@ export interface Block {
   readonly members: readonly ScheduledMember[];
   /** The ways in which it may be set out. */
   readonly shapes: readonly Scene[];
+  /** The same at a larger scale, which it takes if its sheet has the paper to spare. */
+  readonly enlarged?: () => readonly Scene[];
   /** If it may fill spare paper out of its turn: the blocks that it may stand beside. */
   readonly beside?: (other: Block) => boolean;
 }
@@ -41,6 +45,20 @@ export function blocksOf(
   levels: readonly string[] = [],
 ): Block[] {
   return scenes.map((scene) => ({ subject, levels, members, shapes: [scene] }));
+}
+
+/** What makes one block may be enlarged, if it still makes only one. */
+export function enlargeable(blocks: readonly Block[], larger: () => readonly Block[]): Block[] {
+  const enlarged = (): readonly Scene[] => {
+    const own = larger();
+    return own.length === 1 ? first(own).shapes : [];
+  };
+  return blocks.map((block) => (blocks.length === 1 ? { ...block, enlarged } : block));
+}
+
+/** A part that has only lone members is still of its building. */
+export function buildingOf({ building, whole }: Schedule): Building | undefined {
+  return building ?? whole?.building;
 }
 
 export function standingOf({ members, whole }: Schedule): Standing[] {
@@ -72,4 +90,24 @@ export function lengthText({ schedule }: Office, length: number): string {
 /** "300 × 450". */
 export function sizeText(office: Office, ...sides: number[]): string {
   return sides.map((side) => lengthText(office, side)).join(' × ');
+}
+
+/** In mm on paper. */
+const LOW_SHEET = 180;
+
+/** Whether the paper is A4, which cannot spare the height for all that a larger sheet has. */
+export function isLow({ room }: Office): boolean {
+  return room.height < LOW_SHEET;
+}
+
+/** A figure of a member's results, if it has it. */
+export function resultOf({ results }: ScheduledMember, key: string): number | undefined {
+  const value = results[key];
+  return typeof value === 'number' ? value : undefined;
+}
+
+/** A point of a member's own plan, on the building's. */
+export function onPlan({ pose }: Standing, [x, y]: Vec2): Vec2 {
+  const [east, north] = toBuilding(pose, [x, y, 0]);
+  return [east, north];
 }

@@ -1,10 +1,10 @@
 // Sets blocks on sheets, in their order.
-import { first, groupBy, last, minBy, nonEmpty } from '../../common/lists.js';
+import { first, groupBy, largest, last, minBy, nonEmpty, sum } from '../../common/lists.js';
 import { boxOfSize, type Size } from '../boxes.js';
 import { group } from '../lettering.js';
 import { cellsOf, evenest, fitsIn, paginate, type Layout, type Layouts } from '../packing.js';
 import type { Item, Scene } from '../scene.js';
-import type { Block } from './office.js';
+import type { Block, Office } from './office.js';
 
 // In mm on paper.
 export const PADDING = 3;
@@ -74,6 +74,17 @@ export function pagesOf(chapters: readonly (readonly Block[])[], room: Size): Pa
   return filled.length < inTurn.length ? filled : inTurn;
 }
 
+/** Each block in turn is enlarged, if its sheet still holds them all. */
+export function withSpareUsed(page: Page, room: Size): Page {
+  let blocks = page;
+  for (const [i, block] of page.entries()) {
+    if (!block.enlarged) continue;
+    const tried = blocks.with(i, { ...block, shapes: block.enlarged() });
+    if (fitOnePage(tried, room)) blocks = tried;
+  }
+  return blocks;
+}
+
 /** The least room that a page of one oversize block needs. */
 export function leastSize(page: Page): Size {
   return minBy(nonEmpty(first(page).shapes), ({ width, height }) => width * height);
@@ -87,4 +98,16 @@ export function drawBlocks(page: Page, room: Size): Item[] {
   return cellsOf(layout, boxOfSize({ width, height }), GAP).map(({ block, cell }) =>
     group('block', block.items, [left + cell.left, PADDING + cell.top]),
   );
+}
+
+/** With their titles level; or apart, if a sheet cannot hold them so. */
+export function sideBySide({ room }: Office, scenes: readonly Scene[]): readonly Scene[] {
+  if (scenes.length < 2) return scenes;
+  const height = largest(scenes, (scene) => scene.height);
+  const leftOf = (i: number): number => sum(scenes.slice(0, i), ({ width }) => width);
+  const items = scenes.map((scene, i) =>
+    group('block', scene.items, [leftOf(i), height - scene.height]),
+  );
+  const whole = { width: leftOf(scenes.length), height, items };
+  return fitsIn(whole, room) ? [whole] : scenes;
 }

@@ -1,7 +1,8 @@
 // A view that is too long for a sheet, cut into lengths at match lines.
 import { first, indices, minBy, neighbours, nonEmpty } from '../../common/lists.js';
 import type { Vec2 } from '../../common/vectors.js';
-import { boxAround, boxOf, centreOf, corners, overlap, type Box } from '../boxes.js';
+import { boxAround, boxOf, centreOf, overlap, type Box } from '../boxes.js';
+import { inkOf } from '../groups.js';
 import { boxOfText, group, words } from '../lettering.js';
 import { plus, X, Y } from '../plane.js';
 import type { Item, Line, Measure, Scene } from '../scene.js';
@@ -34,15 +35,10 @@ function moved(items: readonly Item[], by: Vec2): Item[] {
   });
 }
 
-function leavesOf(items: readonly Item[]): Item[] {
-  return items.flatMap((item) => (item.kind === 'group' ? leavesOf(item.items) : [item]));
-}
-
-function boxesOf(items: readonly Item[], measure: Measure): Box[] {
-  return leavesOf(items).flatMap((item) => {
-    if (item.kind === 'text') return [boxOfText(item, measure)];
-    if (item.kind === 'dot') return [boxAround(item.centre, item.radius)];
-    return item.kind === 'line' ? [boxOf(outlineOf(item))] : [];
+function textBoxesIn(items: readonly Item[], measure: Measure): Box[] {
+  return items.flatMap((item) => {
+    if (item.kind === 'group') return textBoxesIn(item.items, measure);
+    return item.kind === 'text' ? [boxOfText(item, measure)] : [];
   });
 }
 
@@ -88,14 +84,11 @@ export function partedView(office: Office, scene: Scene, subject: Subject, scale
   if (whole.kind !== 'group') return [scene];
   const untitled = whole.items.filter((item) => item.kind !== 'group' || item.name !== 'title');
   const items = moved(untitled, [0, 0]);
-  const bounds = boxOf(boxesOf(items, measure).flatMap(corners));
+  const bounds = boxOf(items.flatMap((item) => inkOf(item, measure)));
   const count = Math.ceil(scene.width / (room.width - 2 * LEEWAY - OVERHANG));
   if (count < 2) return [scene];
 
-  const texts = boxesOf(
-    leavesOf(items).filter(({ kind }) => kind === 'text'),
-    measure,
-  );
+  const texts = textBoxesIn(items, measure);
   const each = (bounds.right - bounds.left) / count;
   const cuts = indices(count - 1).map((i) => cutNear(bounds.left + (i + 1) * each, texts));
   return neighbours([bounds.left, ...cuts, bounds.right]).map(([left, right], i) => {

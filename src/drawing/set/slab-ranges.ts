@@ -9,6 +9,7 @@ import {
   nonEmpty,
   smallest,
 } from '../../common/lists.js';
+import { along as distanceAlong } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import { add, type Vec2, type Vec3 } from '../../common/vectors.js';
 import { toBuilding, type Pose } from '../../model/place.js';
@@ -59,10 +60,6 @@ function lieOf(from: Vec2, to: Vec2): Lie {
 
 export function pointOf({ along, across }: Lie, ahead: number, aside: number): Vec2 {
   return plus(plus([0, 0], along, ahead), across, aside);
-}
-
-export function distanceAlong(way: Vec2, point: Vec2): number {
-  return way[X] * point[X] + way[Y] * point[Y];
 }
 
 function planBarOf(set: BarSet, points: readonly Vec3[], scale: number): PlanBar {

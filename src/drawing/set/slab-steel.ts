@@ -1,5 +1,6 @@
 // Draws a slab's steel on a plan: one bar for each range, with the line of its extent.
 import { first, groupBy, indices, itemAt, last, unique } from '../../common/lists.js';
+import { along as distanceAlong } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import type { Region } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
@@ -26,7 +27,7 @@ import { clipped } from './clip.js';
 import type { Office, Standing } from './office.js';
 import type { Canvas } from './plan/canvas.js';
 import { ring } from './plan/grid.js';
-import { distanceAlong, extentOf, planBarsOf, pointOf, rangesOf } from './slab-ranges.js';
+import { extentOf, planBarsOf, pointOf, rangesOf } from './slab-ranges.js';
 import type { BarRange, PlanBar } from './slab-ranges.js';
 
 /** A slab, and its own plan of one face of its steel. */

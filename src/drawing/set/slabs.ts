@@ -1,19 +1,16 @@
 // For each different floor: plans of its slabs' steel on the grid, and a section of each slab.
-import { first, groupBy, inWords, minBy } from '../../common/lists.js';
+import { first, groupBy, inWords } from '../../common/lists.js';
 import { merged, without, type Region } from '../../common/regions.js';
-import type { Vec2 } from '../../common/vectors.js';
-import { toBuilding } from '../../model/place.js';
 import type { View } from '../../model/view.js';
-import type { ScheduledMember } from '../../schedule/schedule.js';
-import { boxOf, grown, holds, overlap, widthOf } from '../boxes.js';
+import { boxOf, grown, holds, overlap } from '../boxes.js';
 import { headedBlocks } from './details.js';
 import { fingerprint, likenessOf } from './likeness.js';
 import { drawViews } from './member-views.js';
 import {
   blocksOf,
-  lengthText,
   membersOf,
   ofType,
+  onPlan,
   type Block,
   type Office,
   type Standing,
@@ -23,6 +20,7 @@ import { crossOpenings, regionOf } from './plan/floor.js';
 import { BORDER, drawPlan, type Plan } from './plan/index.js';
 import { byLevel, drawColumns, stampFor } from './plan/members.js';
 import { wallsIn } from './plan/walls.js';
+import { sectionOf } from './slab-sections.js';
 import { drawSteel, type Mat } from './slab-steel.js';
 
 const SUBJECT = 'SLABS';
@@ -55,11 +53,10 @@ function drawMats(
 /** A slab, and the concrete that its bars run into. */
 function reachOf({ slab, view }: Mat): Region {
   const beside = view.outlines.filter(({ kind, closed }) => kind === 'adjoining' && closed);
-  const inBuilding = ([x, y]: Vec2): Vec2 => {
-    const [east, north] = toBuilding(slab.pose, [x, y, 0]);
-    return [east, north];
-  };
-  return [...slab.prism.plan, ...beside.map(({ points }) => points.map(inBuilding))];
+  return [
+    ...slab.prism.plan,
+    ...beside.map(({ points }) => points.map((point) => onPlan(slab, point))),
+  ];
 }
 
 /** With any column that stands out too far to show whole, as a T may at an edge. */
@@ -99,32 +96,11 @@ function steelPlans(office: Office, floors: readonly Floor[]): Plan[] {
   }));
 }
 
-/** The shorter one, which is along the main bars of a strip or a balcony. */
-function sectionOf(member: ScheduledMember): View | undefined {
-  const sections = member.views().filter(({ cut }) => cut !== undefined);
-  return minBy(sections, ({ outlines }) =>
-    widthOf(boxOf(outlines.flatMap(({ points }) => points))),
-  );
-}
-
-/** Says where on the grid a section is cut. */
-function withPlace(office: Office, { places }: ScheduledMember, section: View): View {
-  const pose = places?.[0]?.pose;
-  if (section.cut === undefined || pose?.direction[0] !== 1) return section;
-  const { x, y } = office.building.grid;
-  const [lines, at] =
-    section.right === 0 ? [y, pose.origin[1] + section.cut] : [x, pose.origin[0] + section.cut];
-  const before = lines.findLast((each) => each.at <= at) ?? first(lines);
-  const side = at < before.at ? 'before' : 'past';
-  const text = `Cut ${lengthText(office, Math.abs(at - before.at))} ${side} grid line ${before.name}.`;
-  return { ...section, notes: [...(section.notes ?? []), { text }] };
-}
-
 function sectionBlocks(office: Office, floors: readonly Floor[]): Block[] {
   const [members = [], ...others] = floors.map(membersOf);
   return members.flatMap((member, i) => {
-    const section = sectionOf(member);
-    const scenes = section ? drawViews(office, member, [withPlace(office, member, section)]) : [];
+    const section = sectionOf(office, member);
+    const scenes = section ? drawViews(office, member, [section]) : [];
     const alike = others.flatMap((own) => own[i] ?? []);
     const beside = (other: Block): boolean => other.members.includes(member);
     const blocks = headedBlocks(office, SUBJECT, [member, ...alike], scenes);

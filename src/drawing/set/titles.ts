@@ -18,7 +18,10 @@ function titleOf(page: Page, measure: Measure): string {
     const levels = unique(blocks.flatMap((block) => block.levels));
     return levels.length ? `${subject} (${inWords(levels).toUpperCase()})` : subject;
   });
-  const fitting = [withLevels.join(', '), names.join(', ')].find(
+  const fewer = names.map(
+    (_, i) => `${names.slice(0, names.length - i).join(', ')} AND OTHER DETAILS`,
+  );
+  const fitting = [withLevels.join(', '), names.join(', '), ...fewer].find(
     (title) => measure(title, SMALL, true) <= LONGEST_SET_TITLE - SPARE,
   );
   return fitting ?? `${first(names)} AND OTHER DETAILS`;
@@ -32,4 +35,22 @@ export function titlesOf(pages: readonly Page[], measure: Measure): string[] {
     const before = titles.slice(0, i).filter((other) => other === title).length;
     return count > 1 ? `${title}, ${before + 1} OF ${count}` : title;
   });
+}
+
+/** Sheets of one title that follow each other, by their places in the set. */
+interface Run {
+  readonly title: string;
+  readonly from: number;
+  to: number;
+}
+
+export function runsOf(pages: readonly Page[], measure: Measure): Run[] {
+  const runs: Run[] = [];
+  for (const [i, page] of pages.entries()) {
+    const title = titleOf(page, measure);
+    const open = runs.at(-1);
+    if (open?.title === title) open.to = i;
+    else runs.push({ title, from: i, to: i });
+  }
+  return runs;
 }

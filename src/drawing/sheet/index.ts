@@ -5,11 +5,12 @@ import { memberTitle } from '../../model/member.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import { boxOfSize, sizeOfBox, type Size } from '../boxes.js';
 import { group, textAt } from '../lettering.js';
-import { drawMembers, type MemberDrawing } from './member-drawings.js';
 import { cellsOf, evenest, paginate, type Layouts, type Placed } from '../packing.js';
-import type { Panel } from './panels.js';
 import type { Measure, Scene } from '../scene.js';
 import { drawSet } from '../set/index.js';
+import { buildingOf } from '../set/office.js';
+import { drawMembers, type MemberDrawing } from './member-drawings.js';
+import type { Panel } from './panels.js';
 import { stationery, type Stationery } from './stationery.js';
 
 export type { MemberDrawing };
@@ -78,7 +79,7 @@ function blankSheet(schedule: Schedule, measure: Measure): Scene {
  * as fit, in frames that fill it. Any on larger paper come last.
  */
 export function drawSheets(schedule: Schedule, measure: Measure): Scene[] {
-  const building = schedule.building ?? schedule.whole?.building;
+  const building = buildingOf(schedule);
   if (building) return drawSet(schedule, building, measure);
   const drawings = drawingsOf(schedule, measure);
   if (drawings.length === 0) return [blankSheet(schedule, measure)];

@@ -9,8 +9,8 @@ import type { Item, Measure, Scene } from '../scene.js';
 import { drawingNumber } from './numbers.js';
 import { drawBand, widthOfBand } from './office-band.js';
 import { revisionNotes } from './revisions.js';
-import { titleBlockFor } from './slim-block.js';
-import { drawNotes, drawTitleBlock, type TitleValues } from './title-block.js';
+import { isForSite, titleBlockFor } from './site-sheets.js';
+import { drawNotes, drawRunOnNotes, drawTitleBlock, type TitleValues } from './title-block.js';
 
 /** Landscape, in mm. */
 export const PAPER_SIZES: Readonly<Record<Paper, Size>> = {
@@ -37,6 +37,7 @@ const IMPERIAL_WORDS = {
   spacing: '6"',
 };
 
+export const MEASURING = 'Do not scale. Cover is clear, to the outermost bar.';
 const OUR_BARS = 'Bars noted DESIGNED or ADDED were chosen by barbend, and were not given.';
 
 const SET_OFF =
@@ -58,18 +59,16 @@ export function readingNotes({ settings, members }: Schedule): string[] {
   ];
 }
 
-/** A building's set on A4 cannot spare the paper to say that on every sheet, and says it once. */
-export function readsOnce({ building, settings }: Schedule): boolean {
-  return building !== undefined && settings.sheets.paper === 'A4';
-}
-
+/** A set for the site says how to read it only once, on its first sheet. */
 export function generalNotes(schedule: Schedule): string[] {
   const { settings, members, part } = schedule;
   const { unit } = settings.units.name === 'metric' ? METRIC_WORDS : IMPERIAL_WORDS;
+  const dimensions = `Dimensions are in ${unit}.`;
   return [
     ...(part && !namesProject(settings.sheets.titleBlock) ? [`Part: ${part}.`] : []),
-    `Dimensions are in ${unit}. Do not scale. Cover is clear, to the outermost bar.`,
-    ...(readsOnce(schedule) ? [] : readingNotes(schedule)),
+    ...(isForSite(schedule)
+      ? [dimensions]
+      : [`${dimensions} ${MEASURING}`, ...readingNotes(schedule)]),
     ...revisionNotes(schedule),
     ...(members.some(hasMixedOrigins) ? [OUR_BARS] : []),
     [
@@ -153,7 +152,7 @@ function tallestBlock(schedule: Schedule, paper: string, measure: Measure): numb
       : `Reinforcement of ${members}`,
     members,
   };
-  return drawTitleBlock(titleBlockFor(schedule, paper), fullest, measure).height;
+  return drawTitleBlock(titleBlockFor(schedule), fullest, measure).height;
 }
 
 /** The logo and the revisions: to the left of the title block, or above it. */
@@ -197,18 +196,23 @@ function sizeWith(band: Band | undefined, block: Size): Size {
   return { width, height: block.height + height };
 }
 
+function notesAtFoot(schedule: Schedule, width: number, measure: Measure): Scene {
+  const draw = isForSite(schedule) ? drawRunOnNotes : drawNotes;
+  return draw(generalNotes(schedule), width, measure);
+}
+
 function footOf(schedule: Schedule, paper: string, width: number, measure: Measure): Foot {
   const block = {
-    width: titleBlockFor(schedule, paper).width,
+    width: titleBlockFor(schedule).width,
     height: tallestBlock(schedule, paper, measure),
   };
   const corner = sizeWith(bandOf(schedule, block, width, measure), block);
   const besideBlock = width - corner.width;
   if (besideBlock >= NARROWEST_NOTES) {
-    const notes = drawNotes(generalNotes(schedule), besideBlock, measure);
+    const notes = notesAtFoot(schedule, besideBlock, measure);
     return { notes, height: Math.max(corner.height, notes.height) };
   }
-  const notes = drawNotes(generalNotes(schedule), width, measure);
+  const notes = notesAtFoot(schedule, width, measure);
   return { notes, height: corner.height + notes.height };
 }
 
@@ -243,7 +247,7 @@ export function stationery(
 
   const sheet = (drawings: readonly Item[], contents: Contents): Scene => {
     const values = titleValues(schedule, name, contents, measure);
-    const block = drawTitleBlock(titleBlockFor(schedule, name), values, measure);
+    const block = drawTitleBlock(titleBlockFor(schedule), values, measure);
     const items = [
       group('drawings', drawings, [border.left, border.top]),
       ...printed,

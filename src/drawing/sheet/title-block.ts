@@ -115,3 +115,12 @@ export function drawNotes(notes: readonly string[], width: number, measure: Meas
   }
   return { width, height: cursor.y + NOTES_MARGIN.y, items: [group('notes', items)] };
 }
+
+/** The same in one paragraph, with no heading. */
+export function drawRunOnNotes(notes: readonly string[], width: number, measure: Measure): Scene {
+  const { x, y } = NOTES_MARGIN;
+  const cursor = new Cursor(y);
+  const lines = wrap(notes.join(' '), width - 2 * x, SMALL, measure);
+  const items = lines.map((text) => textAt(text, [x, cursor.nextLine()]));
+  return { width, height: cursor.y + y, items: [group('notes', items)] };
+}

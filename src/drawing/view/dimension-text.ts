@@ -1,8 +1,8 @@
 import type { Vec2 } from '../../common/vectors.js';
-import type { Board, Option } from './board.js';
 import { boxAround, sizeAlong, type Box } from '../boxes.js';
 import { LINE_PITCH, SMALL, words, type Words } from '../lettering.js';
 import type { Item, Line } from '../scene.js';
+import type { Board, Option } from './board.js';
 import { isUpright, onSide, type Side } from './sides.js';
 
 /** The line of a chain of dimensions. */
@@ -52,7 +52,7 @@ const TEXT_OFFSET = SMALL / 2 + 0.6;
 const END_GAP = 1.3;
 /** Shorter text than this plainly belongs to the gap beside it. */
 const SHORT_TEXT = 12;
-/** Kept at each end of words that stand off the line, so that "@ 125" does not run on into "5-Ø8". */
+/** Kept at each end of words off the line, so that "@ 125" does not run on into "5-Ø8". */
 const WORD_ROOM = 1;
 /** A tie stops this far from the end of its text, or this far past its row's near edge. */
 const TIE_END_GAP = 0.4;

@@ -1,7 +1,5 @@
 import type { Unit } from '../../model/units.js';
 import type { Outline, View } from '../../model/view.js';
-import { drawBars, type DrawnBars } from './bars.js';
-import { Board } from './board.js';
 import {
   boxAround,
   boxOf,
@@ -13,24 +11,26 @@ import {
   widthOf,
   type Box,
 } from '../boxes.js';
+import { group } from '../lettering.js';
+import { segmentsOf, X, type Segment } from '../plane.js';
+import type { Dot, Group, Item, Line, Measure, Scene } from '../scene.js';
+import { drawBars, type DrawnBars } from './bars.js';
+import { Board } from './board.js';
 import { calloutsOf, type Callout } from './callouts.js';
 import { corridorsOf, drawChain, type Chain } from './dimensions.js';
 import { lapChains } from './laps.js';
 import { drawLeaders } from './leaders.js';
 import { drawLegends, drawLevel } from './legends.js';
 import { outlineOf, toPaper } from './lens.js';
-import { group } from '../lettering.js';
 import { drawMarker } from './markers.js';
 import { drawOutlines, pointsOnPaper } from './outlines.js';
-import { segmentsOf, X, type Segment } from '../plane.js';
 import { drawPulledOut } from './pulled-out.js';
 import { runsOf, type Run } from './runs.js';
-import type { Dot, Group, Item, Line, Measure, Scene } from '../scene.js';
 import { setOff, staggeredPieces } from './set-off.js';
 import { SIDES, type Silhouette } from './sides.js';
 import type { Subject } from './subjects.js';
-import { drawRuns } from './typical.js';
 import { drawTitle, type Caption } from './title.js';
+import { drawRuns } from './typical.js';
 import { written, type Naming } from './wording.js';
 import { zoneChains } from './zones.js';
 
@@ -47,6 +47,7 @@ interface Drawing {
   /** With the edges of all that is round it too, where extension lines start. */
   readonly surround: Silhouette;
   readonly naming: Naming;
+  readonly narrow: boolean;
 }
 
 function edgesOf(outlines: readonly Outline[], scale: number): Segment[] {
@@ -68,6 +69,7 @@ function startDrawing(subject: Subject, scale: number, measure: Measure): Drawin
     concrete: { edges, body },
     surround: { edges: everyEdge, body },
     naming: { marks, length, owed: new Set(totals) },
+    narrow: Boolean(subject.narrow),
   };
 }
 
@@ -133,7 +135,7 @@ function annotate(
   callouts: readonly Callout[],
   dots: readonly Dot[],
 ): { leaders: Group[]; dimensions: Group[] } {
-  const { board, view, scale, concrete } = drawing;
+  const { board, view, scale, concrete, narrow } = drawing;
   const chains = chainsOf(drawing);
   const onLeft = chains.filter(({ side }) => side === 'left');
   const elsewhere = chains.filter(({ side }) => side !== 'left');
@@ -144,6 +146,7 @@ function annotate(
     dots,
     fences: thinLinesOf(heights),
     open: Boolean(view.typical),
+    narrow,
     corridors: corridorsOf(elsewhere, scale, concrete.body),
     busy: chains.map(({ side }) => SIDES[side]),
   });
@@ -163,7 +166,9 @@ function captionOf(subject: Subject, scale: number): Caption {
   const { view, title, subtitle, stamp, length, sparing } = subject;
   const scaleNote = subtitle ? `${subtitle}, scale 1:${scale}` : `Scale 1:${scale}`;
   const general = (view.notes ?? []).filter(({ at }) => !at);
-  const notes = [scaleNote, ...general.map(({ text }) => written(text, length))];
+  const sentences = general.map(({ text }) => written(text, length));
+  const isRunOn = sparing && sentences.length > 0;
+  const notes = isRunOn ? [[`${scaleNote}.`, ...sentences].join(' ')] : [scaleNote, ...sentences];
   return { title, notes, stamp, minor: sparing && view.cut !== undefined };
 }
 

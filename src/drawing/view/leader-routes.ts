@@ -1,12 +1,12 @@
 import { largest, sum } from '../../common/lists.js';
 import { lowestFirst } from '../../common/ranking.js';
 import type { Vec2 } from '../../common/vectors.js';
-import type { Anchor } from './anchors.js';
-import type { Option, Ring } from './board.js';
 import { widthOf, type Box, type Size } from '../boxes.js';
-import type { Callout } from './callouts.js';
 import { LINE_PITCH } from '../lettering.js';
 import { apart, meetings, X, Y } from '../plane.js';
+import type { Anchor } from './anchors.js';
+import type { Option, Ring } from './board.js';
+import type { Callout } from './callouts.js';
 import { isUpright, onSide, SIDES, type Side, type Silhouette } from './sides.js';
 
 /** The concrete that leaders must come out of. */
@@ -15,6 +15,8 @@ export interface Ground extends Silhouette {
   readonly busy: readonly Side[];
   /** Whether labels may lie on the concrete, as in a plan. */
   readonly open: boolean;
+  /** Whether labels must keep between its ends if they can. */
+  readonly narrow: boolean;
 }
 
 /** A leader from an anchor to a knee, and the box of its text. Its cost is in mm of leader. */
@@ -52,7 +54,13 @@ const LEANING: readonly Slant[] = [
 const LEANING_OR_PLUMB = [...LEANING, { hand: 1, lean: 0 }, { hand: -1, lean: 0 }];
 
 /** As mm of extra leader. Those of overhangs are for each mm of text beyond the concrete. */
-const COSTS = { busySide: 3, backwards: 8, overhang: 0.15, overhangOfEnd: 0.6 };
+const COSTS = {
+  busySide: 3,
+  backwards: 8,
+  overhang: 0.15,
+  overhangOfEnd: 0.6,
+  overhangIfNarrow: 3,
+};
 
 /** Where a leader from an anchor leaves the concrete towards one side. */
 interface Exit {
@@ -133,11 +141,12 @@ function leaderLength({ branches }: Callout, anchor: Anchor, knee: Vec2): number
 }
 
 function costOf({ callout, text, ground }: Errand, exit: Exit, knee: Vec2, hand: number): number {
-  const { body, open } = ground;
+  const { body, open, narrow } = ground;
   const wide = widthOf(body) > WIDE;
   const left = leftOfText(knee, hand, text);
   const overhang = Math.max(body.left - left, 0) + Math.max(left + text.width - body.right, 0);
-  const overhangRate = wide && exit.toColumn ? COSTS.overhangOfEnd : COSTS.overhang;
+  const usualRate = wide && exit.toColumn ? COSTS.overhangOfEnd : COSTS.overhang;
+  const overhangRate = narrow ? COSTS.overhangIfNarrow : usualRate;
   // In a narrow view, labels that all run to the right nest without crossing.
   const backwards = hand < 0 && !wide && !open ? COSTS.backwards : 0;
   return exit.cost + leaderLength(callout, exit.anchor, knee) + overhang * overhangRate + backwards;

@@ -37,14 +37,15 @@ export function drawLegends(board: Board, legends: readonly Legend[], scale: num
   return legends.flatMap((legend) => writeLegend(board, legend, top, scale));
 }
 
-function levelText(level: number, length: Unit): string {
+/** "+3000". */
+export function signedLevel(level: number, length: Unit): string {
   if (Math.round(level) === 0) return `±${length.text(0)}`;
   return `${level > 0 ? '+' : '-'}${length.text(Math.abs(level))}`;
 }
 
 /** A line to the right of a point, with a triangle and the level standing on it. */
 export function drawLevel(board: Board, mark: LevelMark, scale: number, length: Unit): Item[] {
-  const label = words(levelText(mark.level, length), board.measure, { bold: true });
+  const label = words(signedLevel(mark.level, length), board.measure, { bold: true });
   const start = plus(toPaper(mark.at, scale), [LEVEL_GAP, 0]);
   const foot = plus(start, [TO_TRIANGLE, 0]);
   const { half, height } = TRIANGLE;

@@ -3,6 +3,7 @@ import {
   groupBy,
   largest,
   maxBy,
+  neighbours,
   nonEmpty,
   sum,
   type NonEmpty,
@@ -13,10 +14,7 @@ import type { Unit } from '../../model/units.js';
 import type { View } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { legDimension } from '../../rebar/shape.js';
-import { isLink } from './bar-kinds.js';
-import { Board, type Option } from './board.js';
 import { boxOf, breadth, centreOf, corners, extent, grown, type Box } from '../boxes.js';
-import { lensOf, outlineOf, project, shifted, type Lens } from './lens.js';
 import { group, words, type Words } from '../lettering.js';
 import {
   apart,
@@ -32,6 +30,9 @@ import {
   type Span,
 } from '../plane.js';
 import type { Group, Item, Line, Text } from '../scene.js';
+import { isLink } from './bar-kinds.js';
+import { Board, type Option } from './board.js';
+import { lensOf, outlineOf, project, shifted, type Lens } from './lens.js';
 import { onSide, outermost, type Side } from './sides.js';
 import { calloutText, type Mark, type Naming } from './wording.js';
 
@@ -48,6 +49,8 @@ const END_ON = 0.1;
 
 /** A leg is steep if the sine of its slope is more than this. */
 const STEEP = 0.9;
+/** Legs whose directions differ by less than this, in radians, look like one. */
+const IN_LINE = 0.001;
 /** Where along a leg its text may go. */
 const SHARES = [0.5, 0.3, 0.7, 0.2, 0.8, 0, 1];
 const COSTS = { row: 2, offCentre: 3, wrongSide: 1.2 };
@@ -122,9 +125,19 @@ function writeBeside(board: Board, wording: string, bar: MainBar, leg: Leg, clea
   return label.centredOn(centre).text;
 }
 
+/** Whether a bend between two legs is across the view, and so does not show. */
+function hidesBend({ legs }: MainBar): boolean {
+  return neighbours(legs).some(
+    ([one, next]) => apart(direction(...one.ends), direction(...next.ends)) < IN_LINE,
+  );
+}
+
 /** One bar with its name and the dimension of each leg, where it lies in the view. */
 function drawDimensioned(board: Board, bar: MainBar, name: string, length: Unit): Item[] {
   board.addLine(outlineOf(bar.line));
+  // Figures for legs that cannot be told apart would only mislead.
+  if (hidesBend(bar))
+    return [bar.line, writeBeside(board, `${name} CRANKED`, bar, longestLeg(bar), NAME_CLEARANCE)];
   const figures = bar.legs.map((leg) => {
     const dimension = length.text(legDimension(bar.set.shape, leg.index));
     return writeBeside(board, dimension, bar, leg);

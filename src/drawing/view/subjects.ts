@@ -4,6 +4,7 @@ import type { Unit } from '../../model/units.js';
 import type { View } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
+import { capitalised } from '../wrapping.js';
 import { markersOf, type Marker } from './markers.js';
 import { sightingsOf, type Sighting } from './sightings.js';
 import { marksOf, stampOf, written, type Mark } from './wording.js';
@@ -23,12 +24,14 @@ export interface Subject {
   readonly stamp: string | undefined;
   /** Whether it is of a beam in a building, many of which share a sheet. */
   readonly sparing: boolean;
+  /** Whether it would be too wide for its paper with labels past its ends. */
+  readonly narrow?: boolean;
 }
 
 /** "At mid-span", of "Section at mid-span". */
 function placeOfSection({ title }: View): string | undefined {
   const place = title.replace(/^section\s*/i, '');
-  return place ? place.replace(/^./, (initial) => initial.toUpperCase()) : undefined;
+  return place ? capitalised(place) : undefined;
 }
 
 function titlesOf(

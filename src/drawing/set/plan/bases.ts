@@ -4,18 +4,11 @@ import { heading, step, type Polygon } from '../../../common/plan.js';
 import type { Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { oblong, type Extrusion } from '../../../model/body.js';
-import { toBuilding } from '../../../model/place.js';
 import type { ScheduledMember } from '../../../schedule/schedule.js';
 import { line } from '../../lettering.js';
-import type { Standing } from '../office.js';
+import { onPlan, type Standing } from '../office.js';
 import type { Canvas } from './canvas.js';
 import { FILLS } from './members.js';
-
-/** A figure of a member's results, if it has it. */
-export function resultOf({ results }: ScheduledMember, key: string): number | undefined {
-  const value = results[key];
-  return typeof value === 'number' ? value : undefined;
-}
 
 /** What stands on a footing's lowest slab, from the bottom up. */
 export function upperTiersOf({ body = [], type }: ScheduledMember): Extrusion[] {
@@ -34,11 +27,8 @@ function polygonRound(centre: Vec2, radius: number): Polygon {
   );
 }
 
-function inBuilding({ pose }: Standing, polygon: Polygon): Polygon {
-  return polygon.map(([x, y]): Vec2 => {
-    const [east, north] = toBuilding(pose, [x, y, 0]);
-    return [east, north];
-  });
+function inBuilding(base: Standing, polygon: Polygon): Polygon {
+  return polygon.map((corner) => onPlan(base, corner));
 }
 
 /** The top of a retaining wall's stem. Nothing else has one. */

@@ -17,6 +17,8 @@ import { clipped, isWithin } from '../clip.js';
 
 // In mm on paper.
 const LABEL_PITCH = 4;
+/** Kept clear before and after a label, so that two do not read as one. */
+const BESIDE_WORDS = 0.6;
 /** From a point to a label that touches it, and how much further each ring of places is. */
 const NEAREST = 0.8;
 const RING_STEP = 2;
@@ -24,7 +26,7 @@ const RING_STEP = 2;
 const SHORTEST_LEADER = 3;
 const LEADER_DOT = 0.45;
 /** What each fault is worth, as mm of extra leader. */
-const COSTS = { throughLabel: 30, overLeader: 12, squareOn: 4 };
+const COSTS = { throughLabel: 30, overLeader: 12, squareOn: 4, onGridLine: 3 };
 /** What the paper is worth, in the same mm, for each mm that a label widens a plan by. */
 export const SPARING = 1.5;
 
@@ -62,6 +64,8 @@ function spotsRound(anchor: Vec2, { width, height }: Size, distance: number): Sp
  */
 export class Canvas {
   readonly board: Board;
+  /** Grid lines are drawn last, and are broken for any label that cannot keep off them. */
+  readonly gridLines: Segment[] = [];
   private readonly keys = new Map<string, string>();
   private readonly footnotes = new Set<string>();
   private readonly leaders: Segment[] = [];
@@ -116,7 +120,7 @@ export class Canvas {
 
   /**
    * Writes a mark, and words under it, on the first of some points where the paper is free. With no
-   * room for them all, the words are a footnote; and with none for the mark, it points at the first.
+   * room for them all, the words are a footnote; with none for the mark, it points at the first.
    */
   writeOn([mark, ...rest]: NonEmpty<string>, points: readonly Vec2[]): void {
     const shown = points.filter((point) => this.shows(point));
@@ -175,7 +179,7 @@ export class Canvas {
     const size = this.sizeOf(lines);
     const spot = this.board.place(
       (ring) => shown.flatMap((anchor) => spotsRound(anchor, size, nearest + ring * RING_STEP)),
-      (each) => this.faultsOf(leaderOf(each)) + this.widening * this.overhangOf(each.box),
+      (each) => this.faultsOf(leaderOf(each)) + this.faultsOfPaper(each.box),
     );
     this.write(lines, spot.box);
 
@@ -186,8 +190,10 @@ export class Canvas {
     this.add('callouts', dot, ...this.board.thread(from, to));
   }
 
-  private overhangOf({ left, right }: Box): number {
-    return Math.max(this.window.left - left, right - this.window.right, 0);
+  private faultsOfPaper(box: Box): number {
+    const overhang = Math.max(this.window.left - box.left, box.right - this.window.right, 0);
+    const isOnGrid = this.gridLines.some((each) => touches(each, box));
+    return this.widening * overhang + (isOnGrid ? COSTS.onGridLine : 0);
   }
 
   private faultsOf(leader: Segment): number {
@@ -199,7 +205,10 @@ export class Canvas {
   private sizeOf(lines: readonly string[]): Size {
     const width = largest(lines, (text) => this.board.measure(text, SMALL));
     const cloud = 2 * roomForCloud(lines);
-    return { width: width + cloud, height: SMALL + LABEL_PITCH * (lines.length - 1) + cloud };
+    return {
+      width: width + 2 * BESIDE_WORDS + cloud,
+      height: SMALL + LABEL_PITCH * (lines.length - 1) + cloud,
+    };
   }
 
   private write(lines: readonly string[], taken: Box): void {

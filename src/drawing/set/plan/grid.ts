@@ -19,7 +19,7 @@ export interface SettingOut {
   readonly overall: boolean;
   /** Whether it is a part of a plan, and so gives the bays that run out of it too. */
   readonly isPart?: boolean;
-  /** For x and for y, in mm: the places of things, which are tied to the grid if they are off it. */
+  /** For x and for y, in mm: places that are tied to the grid if they are off it. */
   readonly places?: readonly [readonly number[], readonly number[]];
 }
 

@@ -14,14 +14,22 @@ import {
 import type { Box, Size } from '../../boxes.js';
 import { line, words } from '../../lettering.js';
 import { fitsIn } from '../../packing.js';
-import { lengthOfSpan, middleOf, X, Y, type PageAxis, type Span } from '../../plane.js';
+import {
+  lengthOfSpan,
+  middleOf,
+  X,
+  Y,
+  type PageAxis,
+  type Segment,
+  type Span,
+} from '../../plane.js';
 import type { Scene } from '../../scene.js';
 import { sceneOf } from '../../view/index.js';
 import { toPaper } from '../../view/lens.js';
 import { isUpright, onSide, outermost, SIDES, type Side } from '../../view/sides.js';
 import { drawTitle } from '../../view/title.js';
 import { isWithin } from '../clip.js';
-import type { Office } from '../office.js';
+import { blocksOf, enlargeable, isLow, type Block, type Office } from '../office.js';
 import { partTitle } from '../table.js';
 import { Canvas, SPARING } from './canvas.js';
 import { drawGrid, type SettingOut } from './grid.js';
@@ -48,8 +56,7 @@ export interface Plan {
 export const BORDER = 2;
 /** The least that a grid, a title and labels add to a plan. */
 const LEAST_SURROUND = { width: 24, height: 36 };
-/** A lower sheet than this cannot spare the paper for overall dimensions. */
-const LOW_SHEET = 180;
+
 const SMALLEST_PART = 40;
 /** A match line keeps this far from a grid line, where the beams and columns are. */
 const OFF_GRID = 10;
@@ -60,6 +67,19 @@ const NO_ROOM_BESIDE = 10 * SPARING;
 
 function gridPlaces({ building: { grid } }: Office, axis: PageAxis, scale: number): number[] {
   return axis === X ? grid.x.map(({ at }) => at / scale) : grid.y.map(({ at }) => -at / scale);
+}
+
+function gridLinesIn(office: Office, { left, top, right, bottom }: Box, scale: number): Segment[] {
+  return [
+    ...gridPlaces(office, X, scale).map((x): Segment => [
+      [x, top],
+      [x, bottom],
+    ]),
+    ...gridPlaces(office, Y, scale).map((y): Segment => [
+      [left, y],
+      [right, y],
+    ]),
+  ];
 }
 
 function offGrid(cut: number, lines: readonly number[]): number {
@@ -147,8 +167,9 @@ function drawPart(office: Office, plan: Plan, scale: number, window: Box, all: B
   board.addLine([[window.left, window.top]]);
   board.addLine([[window.right, window.bottom]]);
   for (const match of matchLinesOf(window, all)) drawMatchLine(canvas, match);
+  canvas.gridLines.push(...gridLinesIn(office, window, scale));
   plan.draw(canvas);
-  const overall = plan.settingOut.overall && office.room.height >= LOW_SHEET;
+  const overall = plan.settingOut.overall && !isLow(office);
   drawGrid(office, canvas, window, { ...plan.settingOut, overall, isPart: all.length > 1 });
 
   const title = partTitle(plan.title, all.indexOf(window), all.length);
@@ -207,11 +228,21 @@ export function drawPlan(office: Office, plan: Plan): Scene[] {
   return drawParted(office, plan, fewestParts(office, plan, last(plan.scales)));
 }
 
-/** A plan that is no larger than this at 1:50, in mm on paper, is drawn at that scale. */
+/** A plan that is no larger than this at 1:50, in mm on paper, is always drawn at that scale. */
 const SMALL_PLAN = 130;
+const ENLARGED = 50;
 
 /** The scales for a plan that shows members, and no bars. */
 export function layoutScales(region: Region): number[] {
   const box = boxOf(region.flat());
   return Math.max(widthOf(box), heightOf(box)) / 50 <= SMALL_PLAN ? [50, 100] : [100];
+}
+
+/** A layout, which is enlarged if it is whole and its sheet has the room. */
+export function layoutBlocks(office: Office, subject: string, plan: Plan): Block[] {
+  const blocks = blocksOf(subject, drawPlan(office, plan));
+  const couldFit = fitsIn(sizeOfBox(paperOf(plan, ENLARGED)), office.room);
+  if (plan.scales.includes(ENLARGED) || !couldFit) return blocks;
+  const whole = { scale: ENLARGED, across: 1, down: 1 };
+  return enlargeable(blocks, () => blocksOf(subject, drawParts(office, plan, whole)));
 }

@@ -1,6 +1,6 @@
 // An L- or T-shaped column, read off its outline on plan.
+import { toOwnPlan } from '../../../building/standing.js';
 import { first, largest, smallest, unique } from '../../../common/lists.js';
-import { across, along, minus } from '../../../common/plan.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { pointAbout } from '../../../members/column/limbs.js';
 import type { Standing } from '../office.js';
@@ -22,11 +22,8 @@ export function limbsOf({ member, prism, pose }: Standing): Limbs | undefined {
   if (!shape) return undefined;
   const origin: Vec2 = [pose.origin[0], pose.origin[1]];
   const corners = outline
-    .map((corner) => minus(corner, origin))
-    .map((offset) => ({
-      x: Math.round(along(pose.direction, offset)),
-      y: Math.round(across(pose.direction, offset)),
-    }));
+    .map((corner) => toOwnPlan(pose, corner))
+    .map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) }));
   const [width, depth] = [largest(corners, ({ y }) => y), largest(corners, ({ x }) => x)];
   const back = smallest(corners, ({ x }) => (x > 0 ? x : Infinity));
   const tip = corners.filter(({ x }) => x === depth);

@@ -5,6 +5,7 @@ import { areaOf } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import type { ScheduledMember } from '../../../schedule/schedule.js';
 import { boxOf, centreOf, corners } from '../../boxes.js';
+import { signedLevel } from '../../view/legends.js';
 import { CHANGE_SIGN, stampOf } from '../../view/wording.js';
 import { lengthText, sizeText, type Office, type Standing } from '../office.js';
 import type { Canvas } from './canvas.js';
@@ -12,8 +13,6 @@ import { limbsOf } from './limbs.js';
 
 /** Grey levels, from black to white. */
 export const FILLS = { column: 0.35, wall: 0.75, pour: 0.7 };
-
-const SIGNS = ['-', '±', '+'];
 
 /** An outline with more corners than this is a circle. */
 const MOST_CORNERS = 8;
@@ -91,9 +90,8 @@ export function topOf({ building }: Office, level: string): number {
   return building.levels.find(({ name }) => name === level)?.top ?? 0;
 }
 
-/** "+3000". */
 export function signedHeight(office: Office, height: number): string {
-  return `${SIGNS[Math.sign(height) + 1]}${lengthText(office, Math.abs(height))}`;
+  return signedLevel(height, office.schedule.settings.units.length);
 }
 
 export function heightText(office: Office, level: string): string {

@@ -3,12 +3,11 @@ import { maxBy, neighbours, sum } from '../../../common/lists.js';
 import type { Polygon, Stretch } from '../../../common/plan.js';
 import { holds, type Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
-import { toBuilding } from '../../../model/place.js';
 import { boxOf, centreOf, extent, type Box } from '../../boxes.js';
 import { line } from '../../lettering.js';
 import { between, middleOf, otherAxis, X, Y, type PageAxis } from '../../plane.js';
 import { clipped } from '../clip.js';
-import type { Standing } from '../office.js';
+import { onPlan, type Standing } from '../office.js';
 import type { Canvas } from './canvas.js';
 import { lengthOfStretch, ownExtents } from './members.js';
 
@@ -36,10 +35,7 @@ function spansOf(beam: Standing): Stretch[] {
 /** What shows of the two faces of a span, on paper. */
 function facesOf(canvas: Canvas, beam: Standing, span: Stretch): Box[] {
   const [, sides] = ownExtents(beam);
-  const onPaper = (x: number, y: number): Vec2 => {
-    const [east, north] = toBuilding(beam.pose, [x, y, 0]);
-    return canvas.onPaper([east, north]);
-  };
+  const onPaper = (x: number, y: number): Vec2 => canvas.onPaper(onPlan(beam, [x, y]));
   return [sides.to, sides.from]
     .flatMap((y) =>
       clipped(line('thin', onPaper(span.from, y), onPaper(span.to, y)), canvas.window),

@@ -1,6 +1,7 @@
-// The title block of a building's set on A4, where the usual one takes a quarter of the sheet.
+// A building's set on A3 or A4, where the usual title block and notes take too much of the sheet.
 import {
   DEFAULT_TITLE_BLOCK,
+  type Paper,
   type TitleBlock,
   type TitleCell,
 } from '../../model/sheet-settings.js';
@@ -8,6 +9,15 @@ import type { Schedule } from '../../schedule/schedule.js';
 
 /** In mm: the width within the border of A4. */
 const WIDTH = 267;
+
+/** A2 unless the user names a paper; a part is on A3, which a site can print. */
+export function paperOfSet({ settings, whole }: Schedule): Paper {
+  return settings.sheets.paper ?? (whole ? 'A3' : 'A2');
+}
+
+export function isForSite(schedule: Schedule): boolean {
+  return schedule.building !== undefined && ['A3', 'A4'].includes(paperOfSet(schedule));
+}
 
 function cell(label: string, text: string, share: number): TitleCell {
   return { label, text, share, large: false };
@@ -35,9 +45,9 @@ function slimBlock({ project }: Schedule): TitleBlock {
 }
 
 /** An office's own block is kept as it is. */
-export function titleBlockFor(schedule: Schedule, paper: string): TitleBlock {
+export function titleBlockFor(schedule: Schedule): TitleBlock {
   const { titleBlock } = schedule.settings.sheets;
-  const isUsual =
-    titleBlock.rows === DEFAULT_TITLE_BLOCK.rows && titleBlock.width === DEFAULT_TITLE_BLOCK.width;
-  return schedule.building && paper === 'A4' && isUsual ? slimBlock(schedule) : titleBlock;
+  const sameness = ({ width, rows }: TitleBlock): string => JSON.stringify([width, rows]);
+  const isUsual = sameness(titleBlock) === sameness(DEFAULT_TITLE_BLOCK);
+  return isUsual && isForSite(schedule) ? slimBlock(schedule) : titleBlock;
 }
