@@ -1,7 +1,7 @@
 import { indices, largest, sum } from '../../common/lists.js';
 import type { Item, Measure, Scene } from '../../drawing/scene.js';
 import { fitText, LINE_HEIGHT } from '../../drawing/wrapping.js';
-import { memberTitle } from '../../model/member.js';
+import { memberTitle, UNASSIGNED } from '../../model/member.js';
 import type { Destination } from '../../schedule/bending-list.js';
 import { textLines } from './items.js';
 
@@ -29,7 +29,12 @@ function memberWords({ member, pour }: Destination): string {
 const FIELDS: readonly Field[] = [
   { share: 0.34, bold: true, anchor: 'start', text: ({ row }) => row.mark },
   { share: 0.22, bold: false, anchor: 'start', text: memberWords },
-  { share: 0.31, bold: false, anchor: 'start', text: ({ pour }) => pour },
+  {
+    share: 0.31,
+    bold: false,
+    anchor: 'start',
+    text: ({ pour }) => (pour === UNASSIGNED ? '' : pour),
+  },
   { share: 0.13, bold: true, anchor: 'end', text: ({ count }) => String(count) },
 ];
 

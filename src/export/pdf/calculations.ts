@@ -1,6 +1,7 @@
 import { maxBy } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Measure, Scene } from '../../drawing/scene.js';
+import { buildingOf } from '../../drawing/set/office.js';
 import { utilisation, type Check } from '../../model/calculation.js';
 import { memberTitle } from '../../model/member.js';
 import type { Schedule, ScheduledMember } from '../../schedule/schedule.js';
@@ -117,7 +118,7 @@ function contents({ members }: Schedule, firstPages: readonly number[], layout: 
 }
 
 function frontMatter(schedule: Schedule, firstPages: readonly number[], layout: Layout): Block[] {
-  const { analysis } = schedule.building ?? schedule.whole?.building ?? {};
+  const analysis = buildingOf(schedule)?.analysis;
   return [
     ...notice(alerts(schedule), layout),
     ...designBasis(schedule, layout),
@@ -145,7 +146,8 @@ function firstPagesOf(front: readonly Block[], reports: readonly Block[][]): num
 export function calculationPages(schedule: Schedule, measure: Measure): Scene[] {
   const layout = layoutOf(PAPER, measure);
   const tables = reportTables(layout);
-  const reports = schedule.members.map((member) => memberReport(member, tables));
+  const ofFrame = buildingOf(schedule)?.analysis?.assumptions ?? [];
+  const reports = schedule.members.map((member) => memberReport(member, tables, ofFrame));
   // The front is laid out once without page numbers, to learn how many pages it takes itself.
   const firstPages = firstPagesOf(frontMatter(schedule, [], layout), reports);
   const blocks = [...frontMatter(schedule, firstPages, layout), ...reports.flat()];

@@ -1,4 +1,4 @@
-import { unique } from '../../common/lists.js';
+import { groupBy, sum, unique, type NonEmpty } from '../../common/lists.js';
 import { clamp } from '../../common/numbers.js';
 import type { Scene } from '../../drawing/scene.js';
 import { utilisation, type Check, type Step } from '../../model/calculation.js';
@@ -7,6 +7,7 @@ import type { FrameAnalysis } from '../../model/place.js';
 import { sizeTitle, UNITS } from '../../model/units.js';
 import { ORIGIN_LABELS } from '../../schedule/origins.js';
 import type { Row, ScheduledMember } from '../../schedule/schedule.js';
+import { lengthsInWords, rangeOf, seriesInWords } from '../../schedule/series.js';
 import { zonesInWords } from '../bar-words.js';
 import { spoken } from '../display.js';
 import { notCheckedOf, stamp } from '../notes.js';
@@ -46,6 +47,13 @@ const STEP_COLUMNS: readonly Column[] = [
   { title: 'Clause', width: 22 },
 ];
 
+/** The frame's results are of dead and live load together, and need more room. */
+const FRAME_COLUMNS: readonly Column[] = [
+  { title: 'Step', width: 32 },
+  { title: 'Formula and figures', width: 80 },
+  { title: 'Result', width: 60 },
+  { title: 'Clause', width: 16 },
+];
 const CHECK_COLUMNS: readonly Column[] = [
   { title: 'Check', width: 56 },
   { title: 'Clause', width: 36 },
@@ -78,16 +86,32 @@ export function reportTables(layout: Layout): ReportTables {
   };
 }
 
-function barCells(row: Row): Cell[] {
-  const { mark, role, count, size, steel, origin, description } = row;
+/** The steps of a range of lengths share a line. */
+function barCells(rows: NonEmpty<Row>): Cell[] {
+  const [row] = rows;
+  const { mark, role, size, steel, origin, description } = row;
+  const range = rangeOf(row, { rows });
   const zones = zonesInWords(row, UNITS.metric).join(', ');
+  const note = range ? `cut ${lengthsInWords(range, UNITS.metric.length)}` : zones;
   return [
-    { text: mark, bold: true },
+    { text: range ? seriesInWords(rows.map((each) => each.mark)) : mark, bold: true },
     spoken(role),
-    { text: `${count} × ${sizeTitle(size)} ${steel.name}`, note: zones },
+    { text: `${sum(rows, ({ count }) => count)} × ${sizeTitle(size)} ${steel.name}`, note },
     origin ? ORIGIN_LABELS[origin] : '',
     description ?? '',
   ];
+}
+
+function barLines(member: ScheduledMember): Cell[][] {
+  const lines = groupBy(member.rows, (row) => (rangeOf(row, member) ? row.seriesMark : row));
+  return [...lines.values()].map(barCells);
+}
+
+/** What the frame assumes is said once, in its own report. */
+function ownAssumptions({ assumptions }: ScheduledMember, ofFrame: readonly string[]): string[] {
+  const own = unique(assumptions).filter((each) => !ofFrame.includes(each));
+  const sharesSome = assumptions.some((each) => ofFrame.includes(each));
+  return sharesSome ? ['Those of the frame, which come before the members.', ...own] : own;
 }
 
 /** A step's figures are either its formula filled in, or values for it: "pt = 0.88 %". */
@@ -173,17 +197,18 @@ function listSection(name: string, texts: readonly string[], layout: Layout): Bl
 function reportBody(
   member: ScheduledMember,
   { layout, inputs, bars, steps, checks }: ReportTables,
+  ofFrame: readonly string[],
 ): Block[] {
   const calculation = member.calculation();
   const inputRows = calculation.inputs.map((cells) => inputs.row(cells));
-  const barRows = member.rows.map((row) => bars.row(barCells(row)));
+  const barRows = barLines(member).map((cells) => bars.row(cells));
   const workingRows = calculation.parts.flatMap((part) => working(part.title, part.steps, steps));
   const detailRows = member.checks.flatMap((check) => checkWorking(check, steps));
   const checkRows = member.checks.map((check) => checkRow(check, checks));
   return [
     ...notice(member.failures, layout),
     ...tableSection('Inputs', inputs, inputRows, layout),
-    ...listSection('Assumptions', unique(member.assumptions), layout),
+    ...listSection('Assumptions', ownAssumptions(member, ofFrame), layout),
     ...tableSection('Bars', bars, barRows, layout),
     ...tableSection('Working', steps, workingRows, layout),
     ...calculation.diagrams.flatMap((diagram) => [gap(3), graph(diagram, layout)]),
@@ -194,41 +219,46 @@ function reportBody(
   ];
 }
 
-/** The working of a building's frame, from a new page. */
+/** A report from a new page, whose name and standing head each later page too. */
+function underTitle(
+  { title }: ReportTables,
+  name: { readonly text: string; readonly note?: string },
+  standing: Cell,
+  body: readonly Block[],
+): Block[] {
+  const titled = (cell: Cell): Block =>
+    title.row([cell, standing], { bold: true, shade: SHADE.header, keep: true });
+  const runningHead = [titled(`${name.text}, continued`), gap(2.5)];
+  return [
+    { ...titled(name), newPage: true, repeat: [] },
+    ...body.map((block) => ({ ...block, repeat: [...runningHead, ...(block.repeat ?? [])] })),
+  ];
+}
+
+/** The working of a building's frame. */
 export function frameReport(
   { calculation, assumptions }: FrameAnalysis,
   tables: ReportTables,
 ): Block[] {
-  const { layout, title, inputs, steps } = tables;
-  const opening = title.row(['The frame', 'Gravity'], {
-    bold: true,
-    shade: SHADE.header,
-    keep: true,
-  });
+  const { layout, inputs } = tables;
+  const steps = table(FRAME_COLUMNS, layout, { size: SIZE, open: true });
+  const inputRows = calculation.inputs.map((cells) => inputs.row(cells));
   const workingRows = calculation.parts.flatMap((part) => working(part.title, part.steps, steps));
-  return [
-    { ...opening, newPage: true, repeat: [] },
-    ...tableSection(
-      'Inputs',
-      inputs,
-      calculation.inputs.map((cells) => inputs.row(cells)),
-      layout,
-    ),
+  return underTitle(tables, { text: 'The frame' }, 'Gravity', [
+    ...tableSection('Inputs', inputs, inputRows, layout),
     ...listSection('Assumptions', assumptions, layout),
     ...tableSection('Working', steps, workingRows, layout),
-  ];
+  ]);
 }
 
-/** One member's calculations, from a new page. Its name and standing head each later page. */
-export function memberReport(member: ScheduledMember, tables: ReportTables): Block[] {
-  const titled = (name: Cell): Block =>
-    tables.title.row([name, stamp(member)], { bold: true, shade: SHADE.header, keep: true });
-  const opening = titled({ text: memberTitle(member), note: member.description });
-  const runningHead = [titled(`${memberTitle(member)}, continued`), gap(2.5)];
-  const body = reportBody(member, tables).map((block) => ({
-    ...block,
-    repeat: [...runningHead, ...(block.repeat ?? [])],
-  }));
+/** One member's calculations. `ofFrame` is what the frame's own report assumes. */
+export function memberReport(
+  member: ScheduledMember,
+  tables: ReportTables,
+  ofFrame: readonly string[],
+): Block[] {
+  const name = { text: memberTitle(member), note: member.description };
   const aboveFailures = member.failures.length ? [gap(2.5)] : [];
-  return [{ ...opening, newPage: true, repeat: [] }, ...aboveFailures, ...body];
+  const body = [...aboveFailures, ...reportBody(member, tables, ofFrame)];
+  return underTitle(tables, name, stamp(member), body);
 }

@@ -147,7 +147,7 @@ function putTotals(sheet: Worksheet, plan: Plan): void {
     if (TOTALLED.includes(column.key)) putColumnTotals(sheet, plan, column, i + 1);
   });
   putTotalsLabel(sheet, plan, totalRow, footLabel(plan), 'total');
-  putTotalsLabel(sheet, plan, header - 1, 'Rows in view', 'note');
+  putTotalsLabel(sheet, plan, header - 1, 'Totals in view', 'note');
 }
 
 function titled(column: BarColumn): Column {

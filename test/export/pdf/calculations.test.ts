@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { calculationPages } from '../../../src/export/pdf/calculations.js';
 import { utilisationText } from '../../../src/export/pdf/check-words.js';
@@ -28,6 +29,15 @@ describe('the calculations', () => {
       expect(text).toContain(part);
     }
     expect(text).toMatch(/IS 456 G-1.1 60 kNm [\d.]+ kNm 0\.\d\d OK/);
+  });
+
+  it('list a range of lengths on one line', () => {
+    const slabs = scheduleOf(readFileSync('samples/shaped-slabs.yaml', 'utf8'));
+    const steps = slabs.members[0].rows.filter(({ mark }) => mark.startsWith('S1-01.'));
+    const count = steps.reduce((total, step) => total + step.count, 0);
+    const text = calculationPages(slabs, measure).map(wordsOf).join(' ');
+    expect(text).toContain(`S1-01.1 to S1-01.${steps.length} main ${count} × Ø10`);
+    expect(text).not.toContain('S1-01.2');
   });
 
   const schedule = scheduleOf(AWKWARD);
