@@ -86,7 +86,7 @@ function tooWideRemarks(pictures: readonly Picture[], { width }: Page): string[]
   ];
 }
 
-/** Each view, each member whole, each bar's shape, a building's plans and schedules, and an index. */
+/** Each view, each member whole, each bar's shape, a set's plans and schedules, and an index. */
 export const writeSvg: Writer = async (schedule, { assets }) => {
   const { units, sheets } = schedule.settings;
   const page = { width: sheets.svgWidth, units, measure: textMeasure(assets) };

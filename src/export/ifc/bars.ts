@@ -30,7 +30,7 @@ export interface Host {
 const AREA_PLACES = 9;
 const HELIX = '77';
 
-/** IfcReinforcingBarTypeEnum, for the roles that it names. Any other bar is a link or a main bar. */
+/** IfcReinforcingBarTypeEnum, for the roles that it names. Any other is a link or a main bar. */
 const BAR_TYPES: Readonly<Record<string, string>> = {
   stirrups: 'SHEAR',
   ties: 'LIGATURE',
