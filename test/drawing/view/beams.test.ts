@@ -123,7 +123,7 @@ describe('a beam in a building', () => {
         'G1',
         'G2',
         'BEAM T2 CARRIED',
-        '230 × 450, at A1 to A3, scale 1:50',
+        '230 × 450, at A1 to A3, scale 1:50. Stirrups start 50 from the face of a support.',
       ]),
     );
     for (const point of ['A1', 'A2', 'A3'])
