@@ -71,6 +71,12 @@ function isWide({ schema }: Slot, text: string): boolean {
   return !schema['x-unit'] && !schema['x-choices'] && text.length > ROOM_FOR_WORDS;
 }
 
+function classOf(slot: Slot, text: string): string {
+  const hasThreeSides = slot.schema['x-stands-for']?.length === 3;
+  if (hasThreeSides) return 'field roomy';
+  return isWide(slot, text) ? 'field wide' : 'field';
+}
+
 function blankChoice({ fallback, required, ifBlank = 'Default' }: Slot): string {
   if (fallback) return `${spoken(shown(fallback))} (default)`;
   return required ? 'Choose…' : ifBlank;
@@ -180,7 +186,7 @@ export function Field({ slot, label = labelOf(slot.name) }: Props): JSX.Element 
   const unit = (schema.items ?? schema)['x-unit'];
   const help = helpOf(slot);
   return (
-    <div class={isWide(slot, text) ? 'field wide' : 'field'}>
+    <div class={classOf(slot, text)}>
       <label for={id} title={help} class={required ? 'required' : ''}>
         {label}
       </label>

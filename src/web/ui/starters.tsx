@@ -114,7 +114,7 @@ function Tile({ kind }: { kind: Kind }): JSX.Element {
 
 export function Starters({ desk, way }: { desk: Desk; way: Way }): JSX.Element {
   return (
-    <div class="tiles kinds">
+    <div class="tiles starters">
       {kindsFor(desk, way).map((kind) => (
         <Tile key={kind.title} kind={kind} />
       ))}

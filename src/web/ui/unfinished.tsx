@@ -18,7 +18,9 @@ export function Unfinished({
     return (
       <div class="empty">
         <h2>No members yet</h2>
-        <p>Each member's drawing and schedule will show here as you give it.</p>
+        <p>
+          Give the general notes, and then add a member. Its drawing and schedule will show here.
+        </p>
       </div>
     );
   const owners = unique(faults.map(({ path }) => memberIn(path))).slice(0, MOST_NAMED);

@@ -41,6 +41,7 @@ interface Shown {
   readonly shape: readonly Box[];
   readonly rows: readonly { readonly role: Slot; readonly asked: BarAsk }[];
   readonly after: readonly Box[];
+  readonly list: Slot | undefined;
 }
 
 function shownFor(now: Slot, { asks, opened }: Props, settled: Editing['settled']): Shown {
@@ -50,24 +51,26 @@ function shownFor(now: Slot, { asks, opened }: Props, settled: Editing['settled'
     shape: boxesFor(subject, [MARK, ...placeAsks(opened), ...asks.shape], settled),
     rows: rows.filter(({ role }) => role.value !== undefined || !settled.has(dottedName(role))),
     after: boxesFor(subject, [...(asks.after ?? []), ...LAST_ASKS], settled),
+    list: asks.list && childOf(now, asks.list.key),
   };
 }
 
-function takenBy({ shape, rows, after }: Shown, { list }: Asks): Set<string> {
+function takenBy({ shape, rows, after, list }: Shown): Set<string> {
   const boxes = [...shape, ...after].flatMap(({ names }) => names);
   const roles = rows.map(({ role }) => dottedName(role));
-  return new Set(['type', ...boxes, ...roles, ...(list ? [list.key] : [])]);
+  return new Set(['type', ...boxes, ...roles, ...(list ? [list.name] : [])]);
 }
 
-function stillWanted({ shape, rows, after }: Shown): string[] {
+function stillWanted({ shape, rows, after, list }: Shown): string[] {
   const boxes = [...shape, ...after].filter(({ slot }) => slot.required && !slot.value);
   const roles = rows.filter(({ role, asked }) => asked.isNeeded && !role.value && !role.fallback);
-  return [...boxes, ...roles.map(({ asked }) => asked)].map(({ label }) => label.toLowerCase());
+  const labels = [...boxes, ...roles.map(({ asked }) => asked)].map(({ label }) => label);
+  return [...labels, ...(list && !list.value ? [list.name] : [])].map((each) => each.toLowerCase());
 }
 
 /** That the member as a whole lacks something, which `stillWanted` says better. */
 function isGeneralBlank(fault: Fault): boolean {
-  return isBlank(fault) && ['', 'bars'].includes(fault.path.slice(2).join());
+  return isBlank(fault) && ['', 'bars', 'columns'].includes(fault.path.slice(2).join());
 }
 
 interface ProgressProps {
@@ -126,7 +129,7 @@ export function DrawnForm(props: Props): JSX.Element {
       <section class="section drawn" aria-label={labelOf(type)}>
         <Boxes boxes={shown.shape} />
         <OwnFaults slot={slot} />
-        {asks.list && <Items slot={childOf(slot, asks.list.key)} usual={asks.list.usual} />}
+        {shown.list && <Items slot={shown.list} usual={asks.list?.usual} />}
       </section>
       <section class="section drawn" aria-label="Bars">
         {shown.rows.length > 0 && <OwnFaults slot={childOf(slot, 'bars')} />}
@@ -136,8 +139,8 @@ export function DrawnForm(props: Props): JSX.Element {
         <Boxes boxes={shown.after} />
         <Progress wanted={stillWanted(shown)} blanks={blanks} sheet={sheet} />
       </section>
-      <EditingContext.Provider value={{ ...editing, taken: takenBy(shown, asks) }}>
-        <section class="section rest" aria-label="Grades, cover and the rest">
+      <EditingContext.Provider value={{ ...editing, taken: takenBy(shown) }}>
+        <section class="section folded" aria-label="Grades, cover and the rest">
           <Fields slot={slot} keys={restKeys(slot)} usual={[]} isFolded />
         </section>
       </EditingContext.Provider>
