@@ -1,6 +1,7 @@
 // The places of an entry that come out alike at one level are one member of the schedule.
-import { groupBy, sum, unique, type NonEmpty } from '../common/lists.js';
+import { groupBy, inWords, sum, unique, type NonEmpty } from '../common/lists.js';
 import { remembered } from '../common/memory.js';
+import type { Stretch } from '../common/plan.js';
 import { best, highestFirst, inOrder, lowestFirst } from '../common/ranking.js';
 import type { DetailedMember } from '../model/member.js';
 import type { Clash, MemberPlace, Prism } from '../model/place.js';
@@ -9,7 +10,7 @@ import type { Element, Entry, Frame } from './frame.js';
 import { nearestCrossing, nearestLine, type Grid } from './grid.js';
 import { numberer } from './likeness.js';
 import type { Measure, Share } from './quantities.js';
-import type { Standing } from './standing.js';
+import { isTurned, type Standing } from './standing.js';
 import { fails, faultsInWords } from './verify/fault.js';
 import type { Findings } from './verify/index.js';
 
@@ -50,10 +51,10 @@ const barWords = new WeakMap<DetailedMember['bars'], string>();
 
 /** All that a reader of the schedule or the drawings can tell two members apart by. */
 function outcomeOf(member: DetailedMember, { isAnalysed }: Frame): string {
-  const { status, description, bars, results, failures } = member;
+  const { status, description, bars, borrowed, results, failures } = member;
   // In a frame no two places have the same forces, and those with the same bars are one mark.
   const told = JSON.stringify([status, description, isAnalysed || results, failures], withoutDust);
-  return told + remembered(barWords, bars, () => JSON.stringify(bars, withoutDust));
+  return told + remembered(barWords, bars, () => JSON.stringify([bars, borrowed], withoutDust));
 }
 
 /** Of the places of one mark, the one whose figures and working are shown. */
@@ -109,13 +110,29 @@ function failuresAt({ element, member }: Standing, findings: Findings): MemberPl
   ];
 }
 
+function fromTheFarEnd<Each extends Stretch>(stretches: readonly Each[], length: number): Each[] {
+  return stretches
+    .map((each) => ({ ...each, from: length - each.to, to: length - each.from }))
+    .reverse();
+}
+
+/** A fixer must know which way round to set a cage whose ends differ. */
+function turnedInWords(alike: readonly Standing[]): string[] {
+  const places = alike.filter(isTurned).map(({ element }) => element.at);
+  return places.length > 0
+    ? [`At ${inWords(places)} it is turned end for end: see its elevation.`]
+    : [];
+}
+
 function placeOf(
   standing: Standing,
   findings: Findings,
   measures: ReadonlyMap<Element, Share>,
 ): MemberPlace {
   const { element, pose } = standing;
-  const { meetings = [], reaches = [] } = element.kind === 'run' ? element : {};
+  const run = element.kind === 'run' ? element : undefined;
+  const asItStands = <Each extends Stretch>(stretches: readonly Each[] = []): readonly Each[] =>
+    run && isTurned(standing) ? fromTheFarEnd(stretches, run.length) : stretches;
   return {
     level: element.level.name,
     at: element.at,
@@ -123,13 +140,13 @@ function placeOf(
     prism: prismOf(element),
     hasOwnShape: hasOwnShape(standing),
     seniors: measures.get(element)?.seniors.map(prismOf) ?? [],
-    meets: meetings.map(({ other, ...meeting }) => ({
+    meets: asItStands(run?.meetings).map(({ other, ...meeting }) => ({
       ...meeting,
       id: other.entry.id,
       type: other.kind === 'lift' ? 'column' : 'beam',
       prism: prismOf(other),
     })),
-    reaches: reaches.map(({ entry: { id }, from, to }) => ({ id, from, to })),
+    reaches: asItStands(run?.reaches).map(({ entry: { id }, from, to }) => ({ id, from, to })),
     clashes: clashesOf(standing, findings),
     failures: failuresAt(standing, findings),
   };
@@ -165,6 +182,7 @@ function memberOf(
     ]),
     assumptions: [
       ...ofAll(({ assumptions }) => assumptions),
+      ...turnedInWords(alike),
       ...(lead.kind === 'pad' ? lead.assumptions : []),
       ...entriesIn(lead).flatMap(({ assumption }) => assumption ?? []),
     ],

@@ -1,6 +1,6 @@
 // Finds what stands round each beam, for its drawings.
 import { first, maxBy } from '../common/lists.js';
-import { rectangle, shadowOf, type Polygon, type Stretch } from '../common/plan.js';
+import { along, rectangle, shadowOf, type Polygon, type Stretch } from '../common/plan.js';
 import { areaOf, commonTo } from '../common/regions.js';
 import type { DetailedMember } from '../model/member.js';
 import type { BeamAcross, Junction, Neighbourhood } from '../model/neighbourhood.js';
@@ -85,6 +85,21 @@ function junctionOf(met: Met, width: number, depth: number, all: readonly Neighb
   };
 }
 
+/** A beam that crosses is no longer along this one's line than it is across it. */
+function isInLine({ type, plan }: Neighbour, width: number): boolean {
+  const [ends, across] = [lengthwise(plan.flat()), crosswise(plan.flat())];
+  const isLengthwise = ends.to - ends.from > across.to - across.from;
+  const liesBeside = across.from > -width && across.to < 2 * width;
+  return type === 'beam' && isLengthwise && liesBeside && overlap(across, { from: 0, to: width });
+}
+
+/** A beam that lies against the first, or against its own name, says where its left end is. */
+function placeBeside(drawn: MemberPlace, { at, pose, meets }: MemberPlace): string {
+  const [x, y] = pose.direction;
+  const isBackwards = along(drawn.pose.direction, pose.direction) < 0 || (x || y) < 0;
+  return isBackwards && meets.length > 1 ? `${at} (with ${first(meets).at} on the left)` : at;
+}
+
 /** As the beam stands in the first of its places. */
 function neighbourhoodOf(beam: DetailedMember, members: readonly DetailedMember[]): Neighbourhood {
   const { id, places = [] } = beam;
@@ -92,11 +107,14 @@ function neighbourhoodOf(beam: DetailedMember, members: readonly DetailedMember[
   const { at, pose, prism, meets, reaches } = place;
   const all = neighboursOf(place, members);
   const { to: width } = crosswise(prism.plan.flat().map((corner) => toOwnPlan(pose, corner)));
+  const inLine = all.filter((each) => isInLine(each, width));
+  const others = all.filter((each) => !inLine.includes(each));
   return {
     at,
-    alsoAt: places.slice(1).map((other) => other.at),
+    alsoAt: places.slice(1).map((other) => placeBeside(place, other)),
     level: prism.top,
-    junctions: meets.map((met) => junctionOf(met, width, prism.top - prism.bottom, all)),
+    junctions: meets.map((met) => junctionOf(met, width, prism.top - prism.bottom, others)),
+    inLine: inLine.map(beamAcross),
     reaches: reaches.length > 1 ? reaches : reaches.map((reach) => ({ ...reach, id })),
     slabs: all.filter(({ type }) => type === 'slab'),
   };

@@ -3,7 +3,7 @@ import { remembered } from '../common/memory.js';
 import { toPlaces } from '../common/numbers.js';
 import { across, along, leftOf, minus, step } from '../common/plan.js';
 import type { Vec2, Vec3 } from '../common/vectors.js';
-import type { DetailedMember } from '../model/member.js';
+import { barsIn, type DetailedMember } from '../model/member.js';
 import { toBuilding, type Pose } from '../model/place.js';
 import type { BarSet } from '../rebar/bar-set.js';
 import { isLongBar, rodsOf, type Rod } from '../rebar/rods.js';
@@ -61,13 +61,13 @@ function inBuilding(pose: Pose, rods: readonly Rod[]): Rod[] {
 export function longBarsOf(standing: Standing): readonly Rod[] {
   const { member, pose } = standing;
   const { bars } = member;
-  const own = remembered(ownRods, bars, () => bars.filter(isInTheWay).flatMap(rodsOf));
+  const own = remembered(ownRods, bars, () => barsIn(member).filter(isInTheWay).flatMap(rodsOf));
   return remembered(standingRods, standing, () => inBuilding(pose, own));
 }
 
 /** Some of a member's bars, in the building's axes. */
 export function rodsWhere({ member, pose }: Standing, isWanted: (set: BarSet) => boolean): Rod[] {
-  return inBuilding(pose, member.bars.filter(isWanted).flatMap(rodsOf));
+  return inBuilding(pose, barsIn(member).filter(isWanted).flatMap(rodsOf));
 }
 
 export function spacersOf(beam: Standing): Rod[] {
@@ -86,4 +86,9 @@ export function seenFrom(pose: Pose, rods: readonly Rod[]): Rod[] {
     to: toOwn(pose, to),
     diameter,
   }));
+}
+
+/** Whether a beam's own x runs against its run, as it has the bars of one that lies the other way. */
+export function isTurned({ element, pose }: Standing): boolean {
+  return element.kind === 'run' && along(element.direction, pose.direction) < 0;
 }

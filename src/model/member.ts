@@ -38,6 +38,8 @@ export interface Detailing {
   readonly description: string;
   /** Empty if no design exists. */
   readonly bars: readonly BarSet[];
+  /** Bars that go through a beam, and are scheduled with another in its line. */
+  readonly borrowed?: readonly BarSet[];
   /** False if the member needs bars that it does not have, so that the totals leave them out. */
   readonly complete: boolean;
   /** In the units of schedule.json. */
@@ -69,6 +71,11 @@ export interface Detailing {
   /** A building gives its beams what is round them. */
   views(round?: Neighbourhood): readonly View[];
   calculation(): Calculation;
+}
+
+/** All that lie in a member, whichever schedules them. */
+export function barsIn({ bars, borrowed = [] }: Detailing): BarSet[] {
+  return [...bars, ...borrowed];
 }
 
 /** The members that are fixed and cast together. */

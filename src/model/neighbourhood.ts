@@ -26,5 +26,7 @@ export interface Neighbourhood {
   readonly junctions: readonly Junction[];
   /** The stretch that has each mark. */
   readonly reaches: readonly (Stretch & { readonly id: string })[];
+  /** The beams that carry its line on, either way. */
+  readonly inLine: readonly BeamAcross[];
   readonly slabs: readonly Prism[];
 }

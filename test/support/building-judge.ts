@@ -1,12 +1,13 @@
 // Judges a building's schedule.json against the project's text, with none of the product's code.
 // In N and mm. Each rule gives findings, `{ rule, members, says }`.
-import { anchored, beamBarsAsGiven, secondariesOnTop } from './judge/beams.js';
+import { anchored, beamBarsAsGiven, goThrough, secondariesOnTop } from './judge/beams.js';
 import { clearOfEachOther } from './judge/clashes.js';
 import { columnBarsAsGiven, lapped } from './judge/columns.js';
 import { boxOf, finding, isLink, sum } from './judge/common.js';
 import { concreteOf } from './judge/concrete.js';
 import { covered } from './judge/cover.js';
 import { everyPlaceFilled, membersAt, placedOnce } from './judge/once.js';
+import { wholeLineOf } from './judge/sections.js';
 import { areNear, volumeOf } from './judge/solids.js';
 import { capacityAsPlaced, strongEnough } from './judge/strength.js';
 
@@ -36,6 +37,7 @@ const RULES = [
   clearOfEachOther,
   anchored,
   beamBarsAsGiven,
+  goThrough,
   secondariesOnTop,
   strongEnough,
   capacityAsPlaced,
@@ -56,8 +58,11 @@ function buildingOf(project, json) {
   const { pads, lifts, runs, slabs, stairs } = building;
   for (const piece of [...pads, ...lifts, ...runs, ...slabs, ...stairs])
     piece.members = membersAt(building, piece);
-  for (const run of runs)
-    run.bars = beamBars.filter((bar) => run.members.includes(bar.member) && areNear(bar, run));
+  // A bar that goes through several beams is listed with one of them.
+  for (const run of runs) {
+    const line = wholeLineOf(building, run).flatMap(({ members }) => members);
+    run.bars = beamBars.filter((bar) => line.includes(bar.member) && areNear(bar, run));
+  }
   for (const lift of lifts) lift.bars = columnBars.filter((bar) => areNear(bar, lift));
   return building;
 }

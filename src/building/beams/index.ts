@@ -8,10 +8,14 @@ import type { Workshop } from '../workshop.js';
 import { standingOf, type Fitted } from './fitting.js';
 import { keysOfRun } from './keys.js';
 import { inOrderOfFitting, planTops, topLayerOf, type TopLayer } from './levels.js';
+import { lineOf } from './lines.js';
 import { mended } from './mending.js';
 import { fitAlike } from './sharing.js';
 import { siteOf, type Site } from './site.js';
+import { haveRisen, isSunk } from './sunk.js';
 import { surroundingsOf, type Progress } from './surroundings.js';
+import { fitLine } from './through.js';
+import { noModels, withTwins, type Models } from './twins.js';
 
 /** The runs of one floor, in the order of fitting, and those below whose legs may reach them. */
 interface Tier {
@@ -44,6 +48,7 @@ function nextAlike(site: Site, lead: Run, waiting: readonly Run[]): Run[] {
   const keys = keysIn(lead);
   const isLike = (run: Run): boolean =>
     run.entry === lead.entry &&
+    (run === lead || lineOf(site, run).length === 1) &&
     workshop.actionsOn(run) === workshop.actionsOn(lead) &&
     keysIn(run) === keys;
   return waiting.filter((run, i) => {
@@ -53,16 +58,22 @@ function nextAlike(site: Site, lead: Run, waiting: readonly Run[]): Run[] {
   });
 }
 
+function standAlike(progress: Progress, alike: readonly Run[]): Standing<Run>[] {
+  const places = alike.map((run) => ({ run, surroundings: surroundingsOf(run, progress) }));
+  return fitAlike(progress.site, places).map(([run, member]) => standingOf(run, member));
+}
+
 /** Each run keeps clear of the columns, of the slabs' bars, and of the runs before it. */
 function fitInTurn({ site, runs, below }: Tier, tops: Tops): Progress {
   const fitted = new Map(below);
   const progress = { site, fitted, planned: planTops(site, tops) };
   let waiting = runs;
   for (let [lead] = waiting; lead; [lead] = waiting) {
-    const alike = nextAlike(site, lead, waiting);
-    const places = alike.map((run) => ({ run, surroundings: surroundingsOf(run, progress) }));
-    for (const [run, member] of fitAlike(site, places)) fitted.set(run, standingOf(run, member));
-    waiting = waiting.filter((run) => !alike.includes(run));
+    const line = fitLine(progress, lead);
+    const taken = line?.map(({ element }) => element) ?? nextAlike(site, lead, waiting);
+    for (const standing of line ?? standAlike(progress, taken))
+      fitted.set(standing.element, standing);
+    waiting = waiting.filter((run) => !taken.includes(run));
   }
   return progress;
 }
@@ -80,16 +91,27 @@ function fitUnderTops(tier: Tier, tops: Tops, refits = MOST_REFITS): Progress {
   return fitUnderTops(tier, new Map([...tops, ...grown]), refits - 1);
 }
 
-function fitFloor(site: Site, floor: readonly Run[], done: Fitted): Fitted {
-  const runs = inOrderOfFitting(site, floor);
+function fitFloor(site: Site, floor: readonly Run[], done: Fitted, models: Models): Fitted {
   const near = floor.flatMap(site.near).filter((other) => other.kind === 'run');
   const below = near.flatMap((run) => done.get(run) ?? []);
   const tops = floor.flatMap((run): [Run, TopLayer][] => {
     const alone = site.alone.get(run);
     return alone ? [[run, topLayerOf(run, alone, site.workshop.settings)]] : [];
   });
-  const tier = { site, runs, below: new Map(below.map((each) => [each.element, each])) };
-  return mended(fitUnderTops(tier, new Map(tops)), runs);
+  const tier = { site, below: new Map(below.map((each) => [each.element, each])) };
+  const fitFavouring = (favoured: readonly Run[]): Progress => {
+    const order = inOrderOfFitting(site, floor, favoured);
+    const progress = fitUnderTops({ ...tier, runs: order }, new Map(tops));
+    return { ...progress, fitted: mended(progress, order) };
+  };
+  const usual = fitFavouring([]);
+  const sunk = floor.filter((run) => isSunk(usual, run));
+  const other = sunk.length > 0 ? fitFavouring(sunk) : undefined;
+  return withTwins(
+    other && haveRisen(sunk, usual.fitted, other.fitted) ? other : usual,
+    floor,
+    models,
+  );
 }
 
 export function fitBeams(
@@ -101,7 +123,8 @@ export function fitBeams(
   const keys = new Map(frame.runs.map((run) => [run, keysOfRun(run, workshop.settings)]));
   const site = siteOf(frame, columns, slabSteel, keys, workshop);
   const fitted = new Map<Run, Standing<Run>>();
+  const models = noModels();
   for (const floor of floorsOf(site.runs))
-    for (const [run, standing] of fitFloor(site, floor, fitted)) fitted.set(run, standing);
+    for (const [run, standing] of fitFloor(site, floor, fitted, models)) fitted.set(run, standing);
   return frame.runs.flatMap((run) => fitted.get(run) ?? []);
 }

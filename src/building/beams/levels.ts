@@ -3,11 +3,12 @@ import { groupBy, largest, minBy, smallest } from '../../common/lists.js';
 import type { Stretch } from '../../common/plan.js';
 import { firstIf, highestFirst, inOrder } from '../../common/ranking.js';
 import { overlaps } from '../../members/beam/geometry/joints.js';
-import type { DetailedMember } from '../../model/member.js';
+import { barsIn, type DetailedMember } from '../../model/member.js';
 import type { Settings } from '../../model/settings.js';
 import type { Run } from '../frame.js';
 import { materialsOf } from '../materials.js';
 import type { Standing } from '../standing.js';
+import { lineOf } from './lines.js';
 import { backSpanOf, linkOf, runsAcross, runsMet, type Site } from './site.js';
 
 /** The outer layer of a run's top bars, if nothing is in its way. */
@@ -26,6 +27,11 @@ const USUAL_BAR = 16;
 const LEVEL = 20;
 const TOUCHING = 0.05;
 
+/** A line is fitted at the turn of its first run, so all that holds it up goes before. */
+function mainsOfLine(site: Site, run: Run): Run[] {
+  return lineOf(site, run).flatMap((each) => runsMet(each, 'support'));
+}
+
 /**
  * The deeper, or else the longer, chooses its levels first; but a main beam before its secondary.
  */
@@ -37,9 +43,14 @@ export function inOrderOfFitting(
   const cantilevers = groupBy(runs, (run) => backSpanOf(site, run));
   const ordered = new Set<Run>();
   const all = new Set(runs);
+  // One that rests, at any remove, on a run that is being added must wait for it.
+  const isFree = (run: Run): boolean =>
+    (all.has(run) || ordered.has(run) || !runs.includes(run)) &&
+    runsMet(run, 'support').every(isFree);
   const add = (run: Run): void => {
     if (ordered.has(run) || !all.delete(run)) return;
     runsMet(run, 'support').forEach(add);
+    mainsOfLine(site, run).filter(isFree).forEach(add);
     // A cantilever's top bars have the first claim on the lanes that it shares with its back span.
     cantilevers.get(run)?.forEach(add);
     ordered.add(run);
@@ -60,7 +71,7 @@ export function topLayerOf(
   member: DetailedMember | undefined,
   settings: Settings,
 ): TopLayer {
-  const top = member?.bars.filter(({ role }) => /top$|^bent_up$/.test(role)) ?? [];
+  const top = member ? barsIn(member).filter(({ role }) => /top$|^bent_up$/.test(role)) : [];
   return {
     inset: materialsOf(run, settings).covers.top + linkOf(member),
     thickness: top.length > 0 ? largest(top, ({ size }) => size.diameter) : USUAL_BAR,
@@ -84,8 +95,8 @@ export function ceilingOf(site: Site, run: Run, planned: Planned): number {
 }
 
 /** The top of a member's lowest layer, in its own axes. */
-function overBottomBars({ bars }: DetailedMember): number {
-  const layers = bars
+function overBottomBars(member: DetailedMember): number {
+  const layers = barsIn(member)
     .filter(({ role }) => role.endsWith('bottom'))
     .map(({ path, size }) => {
       const under = smallest(path, ({ from }) => from[2]) - size.diameter / 2;

@@ -13,10 +13,9 @@ import type { NonEmpty } from '../../common/lists.js';
 import { commonTo } from '../../common/regions.js';
 import type { Joint, Mass, Surroundings } from '../../members/beam/surroundings.js';
 import type { DetailedMember } from '../../model/member.js';
-import { isLongBar } from '../../rebar/rods.js';
-import { developedLength } from '../../rebar/shape.js';
 import type { Run } from '../frame.js';
 import { fitRun } from './fitting.js';
+import { isAsCheap, isAsSound } from './merit.js';
 import type { Site } from './site.js';
 
 /** A run, and what is round it. */
@@ -25,9 +24,7 @@ export interface Place {
   readonly surroundings: Surroundings;
 }
 
-/** Bars that serve several places may weigh this many times what one place alone would have. */
-const MORE_STEEL = 1.02;
-/** In mm: and they may lie this much further inside the faces. */
+/** In mm. Bars that serve several places may lie this much further inside the faces. */
 const LESS_DEPTH = 5;
 
 /** Lengths from the start of a run, and all that it carries, must agree. */
@@ -83,20 +80,6 @@ function worstOf(all: readonly Surroundings[]): Surroundings {
   };
 }
 
-function weightOf({ bars }: DetailedMember): number {
-  return sum(
-    bars,
-    ({ offsets, size, shape }) => offsets.length * size.mass * developedLength(shape),
-  );
-}
-
-function bendsIn({ bars }: DetailedMember): number {
-  return sum(
-    bars.filter(isLongBar),
-    ({ offsets, shape }) => offsets.length * (shape.legs.length - 1),
-  );
-}
-
 /** How far from mid-depth the main bars of each face lie, on average, in mm. */
 function leversOf({ bars }: DetailedMember, { depth }: Run): number[] {
   return ['top', 'bottom'].map((face) => {
@@ -113,10 +96,8 @@ function leversOf({ bars }: DetailedMember, { depth }: Run): number[] {
 function isAsGood(shared: DetailedMember, own: DetailedMember, run: Run): boolean {
   const levers = zip(leversOf(shared, run), leversOf(own, run));
   return (
-    shared.status !== 'failed' &&
-    shared.warnings.length <= own.warnings.length &&
-    weightOf(shared) <= MORE_STEEL * weightOf(own) &&
-    bendsIn(shared) <= bendsIn(own) &&
+    isAsSound(shared, own) &&
+    isAsCheap(shared, own) &&
     levers.every(([theirs, its]) => theirs >= its - LESS_DEPTH)
   );
 }

@@ -1,5 +1,5 @@
 // What one run is told of the building round it, in its own axes.
-import { smallest } from '../../common/lists.js';
+import { largest, smallest, unique } from '../../common/lists.js';
 import { KN } from '../../common/numbers.js';
 import {
   passageThrough,
@@ -14,7 +14,7 @@ import type { Vec2 } from '../../common/vectors.js';
 import { overlaps } from '../../members/beam/geometry/joints.js';
 import type { Joint, Landing, Mass, Surroundings } from '../../members/beam/surroundings.js';
 import type { Bounds } from '../../rebar/bounds.js';
-import type { Lift, Meeting, Run } from '../frame.js';
+import type { Element, Lift, Meeting, Run } from '../frame.js';
 import { outlineMet } from '../layout/limbs.js';
 import { materialsOf } from '../materials.js';
 import { seenFrom, toOwnPlan, type Standing } from '../standing.js';
@@ -22,6 +22,7 @@ import { curtainsIn } from '../walls/curtains.js';
 import { continuationOf, reactionsInLine } from './continuity.js';
 import { supportsOf } from './keys.js';
 import { ceilingOf, floorOf, slabLevels, underSlab, type Planned } from './levels.js';
+import type { Chain } from './lines.js';
 import { rodsWithin, tidy } from './rods.js';
 import {
   AT_END,
@@ -174,8 +175,10 @@ function boxesOf(run: Run, joints: readonly Joint[]): Bounds[] {
   return [own, ...beyond, ...runningOn];
 }
 
-export function surroundingsOf(run: Run, progress: Progress): Surroundings {
-  const { site, fitted, planned } = progress;
+type Levels = Pick<Surroundings, 'inside' | 'kept'>;
+
+function concreteAndBars(run: Run, progress: Progress): Omit<Surroundings, keyof Levels> {
+  const { site, fitted } = progress;
   const awaited = awaitedBy(run, progress);
   const joints = supportsOf(run).map((meeting) => jointOf(run, meeting, progress, awaited));
   const others = site
@@ -183,6 +186,20 @@ export function surroundingsOf(run: Run, progress: Progress): Surroundings {
     .flatMap<Standing>(
       (other) => (other.kind === 'run' ? fitted.get(other) : site.uprights.get(other)) ?? [],
     );
+  return {
+    outline: seenBy(run, run.outline),
+    joints,
+    landings: run.meetings
+      .filter(({ role }) => role === 'carried')
+      .map((meeting) => landingOf(run, meeting, site)),
+    rods: [
+      ...rodsWithin(poseOf(run), boxesOf(run, joints), others),
+      ...seenFrom(poseOf(run), curtainsIn(run, site.walls, site.workshop.settings)),
+    ],
+  };
+}
+
+function levelsIn(run: Run, { site, fitted, planned }: Progress): Levels {
   const toCome = runsAcross(site, run).filter((other) => !fitted.has(other));
   const inLine = runsInLine(site, run);
   const slabs = [run, ...inLine].flatMap((each) => slabLevels(site, each));
@@ -192,19 +209,39 @@ export function surroundingsOf(run: Run, progress: Progress): Surroundings {
   const level = inLine.filter(({ top }) => top === run.top);
   const ceiling = smallest(level, (each) => underSlab(site, each), own);
   return {
-    outline: seenBy(run, run.outline),
-    joints,
-    landings: run.meetings
-      .filter(({ role }) => role === 'carried')
-      .map((meeting) => landingOf(run, meeting, site)),
-    continuation: continuationOf(site, run),
-    rods: [
-      ...rodsWithin(poseOf(run), boxesOf(run, joints), others),
-      ...seenFrom(poseOf(run), curtainsIn(run, site.walls, site.workshop.settings)),
-    ],
     inside: { top: tidy(run.top - ceiling), bottom: tidy(floorOf(run, fitted) - run.bottom) },
     kept: kept
       .map(({ from, to }) => tidied({ from: from - run.bottom, to: to - run.bottom }))
       .sort(lowestFirst(({ from }) => from)),
+  };
+}
+
+export function surroundingsOf(run: Run, progress: Progress): Surroundings {
+  return {
+    ...concreteAndBars(run, progress),
+    ...levelsIn(run, progress),
+    continuation: continuationOf(progress.site, run),
+  };
+}
+
+/** What is round some runs in a line, as the one run that they make has it. */
+export function surroundingsOfLine({ runs, whole }: Chain, progress: Progress): Surroundings {
+  const { site } = progress;
+  const round = unique(runs.flatMap(site.near)).filter(
+    (other) => !runs.some((run) => run === other),
+  );
+  const near = (run: Run): readonly Element[] => (run === whole ? round : site.near(run));
+  const each = runs.map((run) => ({ run, ...levelsIn(run, progress) }));
+  const kept = each.flatMap(({ run, kept: own }) => {
+    const rise = run.bottom - whole.bottom;
+    return own.map(({ from, to }) => tidied({ from: from + rise, to: to + rise }));
+  });
+  return {
+    ...concreteAndBars(whole, { ...progress, site: { ...site, near } }),
+    kept,
+    inside: {
+      top: largest(each, ({ run, inside }) => inside.top - (run.top - whole.top)),
+      bottom: largest(each, ({ run, inside }) => inside.bottom - (whole.bottom - run.bottom)),
+    },
   };
 }

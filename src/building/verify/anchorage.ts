@@ -2,16 +2,16 @@
 import { first, last, minBy, neighbours, sum } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
 import { figure, roundUp } from '../../common/numbers.js';
-import { along, minus } from '../../common/plan.js';
+import { along, step } from '../../common/plan.js';
 import { distance, type Vec3 } from '../../common/vectors.js';
 import { developmentLength } from '../../is456/anchorage.js';
-import type { DetailedMember } from '../../model/member.js';
+import { barsIn, type DetailedMember } from '../../model/member.js';
 import { settingsFor, type Settings } from '../../model/settings.js';
 import { placements, type BarSet } from '../../rebar/bar-set.js';
 import { isLongBar } from '../../rebar/rods.js';
 import type { Meeting, Run } from '../frame.js';
 import { materialsOf } from '../materials.js';
-import type { Standing } from '../standing.js';
+import { isTurned, toOwnPlan, type Standing } from '../standing.js';
 import { barsOf, type Fault } from './fault.js';
 
 /** In mm, for chords and rounded dimensions. */
@@ -79,12 +79,13 @@ function worstAt(
   { element: run, member, pose }: Standing<Run>,
   settings: Settings,
 ): Shortfall | undefined {
-  const face = end.face + along(run.direction, minus(run.origin, [pose.origin[0], pose.origin[1]]));
+  const [face] = toOwnPlan(pose, step(run.origin, run.direction, end.face));
+  const outwards = end.outwards * Math.sign(along(run.direction, pose.direction));
   const middle = (run.top + run.bottom) / 2 - pose.origin[2];
-  const main = member.bars.filter((set) => isLongBar(set) && set.role !== 'side');
+  const main = barsIn(member).filter((set) => isLongBar(set) && set.role !== 'side');
   const shortfalls = main.flatMap((set) =>
     placements(set).flatMap((points) => {
-      const past = pastFace(points, face, end.outwards);
+      const past = pastFace(points, face, outwards);
       if (!past) return [];
       const needs = neededPast(set, past.z > middle, run, end, settings);
       return past.length < needs - TOLERANCE ? [{ set, has: past.length, needs }] : [];
@@ -104,8 +105,10 @@ export function anchorageFaults(standings: readonly Standing[], settings: Settin
     endsOf(standing.element).flatMap((end) => {
       const { element, member } = standing;
       const ofMember = remembered(known, member, () => new Map<string, Shortfall | undefined>());
-      const worst = remembered(ofMember, `${end.face} ${end.support.other.kind}`, () =>
-        worstAt(end, standing, forBeams),
+      const worst = remembered(
+        ofMember,
+        `${end.face} ${end.support.other.kind} ${isTurned(standing)}`,
+        () => worstAt(end, standing, forBeams),
       );
       if (!worst) return [];
       const { set, has, needs } = worst;

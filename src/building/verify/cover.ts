@@ -2,7 +2,7 @@
 import { smallest, unique } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
 import { EPSILON } from '../../common/numbers.js';
-import { leftOf, rectangle, reversed } from '../../common/plan.js';
+import { across, leftOf, rectangle, reversed } from '../../common/plan.js';
 import { dot, DOWN, move, norm, subtract, unit, UP, type Vec3 } from '../../common/vectors.js';
 import { solidsOf, toBuilding } from '../../model/place.js';
 import type { Settings } from '../../model/settings.js';
@@ -124,6 +124,21 @@ function unseenFootings(frame: Frame): Map<Element, Prism> {
   );
 }
 
+function areInLine(one: Element, other: Element): boolean {
+  if (one.kind !== 'run' || other.kind !== 'run') return false;
+  return Math.abs(across(one.direction, other.direction)) < EPSILON;
+}
+
+/** A beam's bars may go through all the beams that carry its line on. */
+function withRunsInLine(
+  elements: readonly Element[],
+  nextTo: (element: Element) => Element[],
+): Element[] {
+  const next = elements.flatMap((one) => nextTo(one).filter((other) => areInLine(one, other)));
+  const all = unique([...elements, ...next]);
+  return all.length > elements.length ? withRunsInLine(all, nextTo) : all;
+}
+
 /** Their concrete is no prism, and their own verifiers judge their cover. */
 const OF_OTHER_SHAPES: readonly Element['kind'][] = ['stairway', 'pile', 'retainer'];
 
@@ -148,17 +163,18 @@ export function coverFaults(
     const { element, member, pose } = standing;
     const near = nextTo(element);
     // A lap may pass right through a short lift, and a leg through a column into the beam beyond.
-    const beyond = near
+    const alongside = withRunsInLine([element], nextTo).flatMap(nextTo);
+    const beyond = alongside
       .filter(({ kind }) => kind === 'lift' && element.kind !== 'floor')
       .flatMap(nextTo);
-    const pieces = unique([element, ...near, ...beyond]);
+    const pieces = unique([element, ...alongside, ...beyond]);
     const concrete = [
       ...pieces.flatMap(solidsOf),
       ...pieces.flatMap((piece) => footings.get(piece) ?? []),
     ];
     const covers = coversFor(element, near, settings);
     const described = concrete.map((prism) => describe(prism, pose.origin[2]));
-    const likeness = JSON.stringify([numberOf(member), covers, described]);
+    const likeness = JSON.stringify([numberOf(member), pose.direction, covers, described]);
     const breaches = remembered(known, likeness, () =>
       recall(`cover ${serialOf(member.bars)} ${JSON.stringify([pose, covers, described])}`, () =>
         breachesOf(standing, concrete, covers),

@@ -14,9 +14,12 @@ import { bodyOf } from './geometry/body.js';
 import type { Beam } from './geometry/index.js';
 import { quantitiesOf } from './geometry/quantities.js';
 import { givenAssumptions, givenWarnings } from './given-notes.js';
+import { borrowedSets } from './place/shared.js';
 import { beamResults, uplift } from './results.js';
 import type { Surroundings } from './surroundings.js';
+import { borrowedInWords, throughAssumptions } from './through/notes.js';
 import { unusedEndWarnings } from './unused-ends.js';
+import { leavesACorner } from './verify/cage.js';
 import { DUCTILE_NOT_CHECKED, ductileWarnings } from './verify/ductile.js';
 import { hangerWarnings } from './verify/hangers.js';
 import { masonryNotChecked, supportWarnings } from './verify/masonry.js';
@@ -48,8 +51,13 @@ function describeBeam(beam: Beam): string {
     `${width} × ${depth}${taper}`,
     `clear ${spans.length > 1 ? 'spans' : 'span'} ${lengths}`,
     describeMaterials(materials),
+    ...borrowedInWords(beam),
   ].join(', ');
 }
+
+const OUT_OF_CORNERS =
+  'To pass the joints, some bars lie well away from the corners of the stirrups, as the sections ' +
+  'show. Tie them to the stirrups there.';
 
 function assumptions({ beam, bars }: BeamDesign): string[] {
   const { depth, notes, settings } = beam.brief;
@@ -59,6 +67,10 @@ function assumptions({ beam, bars }: BeamDesign): string[] {
       ? ['The depth was left out, and is chosen to suit the span and the checks.']
       : []),
     ...givenAssumptions(beam),
+    ...throughAssumptions(beam),
+    ...(beam.brief.surroundings && leavesACorner(beam, bars?.verdict.runs ?? [])
+      ? [OUT_OF_CORNERS]
+      : []),
     ...(beam.brief.bendUp && bars && !bars.sets.some(({ role }) => role === 'bent_up')
       ? ['No bar is bent up: there is none between the corner bars, or no room for its ends.']
       : []),
@@ -131,15 +143,25 @@ function isOfDetailing(reservation: string): boolean {
   return reservation === CRANKED_SIDEWAYS;
 }
 
+const designs = new WeakMap<Detailing['checks'], BeamDesign>();
+
+/** For a building, which runs the bars of some beams on through others. */
+export function designOf(member: Detailing | undefined): BeamDesign | undefined {
+  return member && designs.get(member.checks);
+}
+
 /** Presents a beam's design as every member type does. */
 export function beamDetailing(design: BeamDesign): Detailing {
   const { beam, demand, bars, checks, failures, complete } = design;
+  designs.set(checks, design);
   const results = beamResults(design);
+  const borrowed = borrowedSets(beam);
   const reservations = bars?.verdict.reservations ?? [];
   return {
     status: statusOf(design),
     description: describeBeam(beam),
-    bars: bars?.sets ?? [],
+    bars: bars?.sets.filter((set) => !borrowed.includes(set)) ?? [],
+    ...(borrowed.length > 0 && { borrowed }),
     complete,
     results,
     checks,

@@ -26,7 +26,9 @@ function hasUsualLength({ role, extent, from, to }: MainBars): boolean {
 export function givenAssumptions({ brief: { given } }: Beam): string[] {
   const sentences: [applies: boolean, string][] = [
     [
-      given.main.some(({ hooks, leg, anchorage }) => !hooks && !leg && !anchorage),
+      given.main.some(
+        ({ origin, hooks, leg, anchorage }) => origin === 'given' && !hooks && !leg && !anchorage,
+      ),
       'Where no hooks are stated, the ends of given bars are detailed for anchorage.',
     ],
     [

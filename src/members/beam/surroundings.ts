@@ -2,8 +2,10 @@
 import type { SpanLoads } from '../../analysis/loads.js';
 import type { Continuum } from '../../analysis/stiffness.js';
 import type { Polygon, Stretch } from '../../common/plan.js';
+import type { BarSet } from '../../rebar/bar-set.js';
+import type { Solid } from '../../rebar/cover.js';
 import type { Rod } from '../../rebar/rods.js';
-import type { Face } from './bars.js';
+import type { BarGroup, Face, MainBars } from './bars.js';
 
 /** A convex, upright piece of another member's concrete. */
 export interface Mass {
@@ -52,6 +54,30 @@ export interface Continuation {
   readonly right?: Beyond | undefined;
 }
 
+/** Where one bar lies in the section, clear of its cranks. */
+export interface Lane extends Omit<BarGroup, 'count'> {
+  readonly layer: number;
+  /** From the concrete's face to the bar's centre. */
+  readonly inset: number;
+  readonly y: number;
+}
+
+/** Like bars that have been placed along a whole line of beams. */
+export interface SharedLot {
+  readonly callout: MainBars & Stretch;
+  readonly lanes: readonly Lane[];
+  readonly sets: readonly BarSet[];
+  /** The id of the beam that schedules them, if that is another. */
+  readonly lender?: string | undefined;
+}
+
+export interface Shared {
+  /** They take the place of all its own bars on their faces. */
+  readonly lots: readonly SharedLot[];
+  /** The concrete that they lie in. */
+  readonly solid: Solid;
+}
+
 export interface Surroundings {
   /** Of its own concrete. It is cut on the skew where its supports are. */
   readonly outline: Polygon;
@@ -71,4 +97,6 @@ export interface Surroundings {
    * bars do; and under IS 13920 all, as the legs of both faces would fence that beam out.
    */
   readonly runsOn?: boolean | undefined;
+  /** The bars that go through it, if it is in a line with beams of other sections. */
+  readonly shared?: Shared | undefined;
 }

@@ -201,7 +201,7 @@ describe('ends', () => {
   it("runs a cantilever's top bars on into a back span of another section", () => {
     const json = build([
       columns(300, 300, '4-16'),
-      beam('BX', 'A1 to A2'),
+      beam('BX', 'A1 to A2', withBars({ top: '2-12' })),
       beam('BC', 'A2 to A2 x+1150', { depth: 300 }),
     ]);
     expectToFit(json);
@@ -244,7 +244,14 @@ describe('a bar that misses its way through a joint by 1 mm', () => {
   };
   const columnBar = { from: 48, to: 80 };
 
-  it('is cranked by 8, which can be bent', () => expect(shiftsWith([columnBar])).toEqual([-8]));
+  it('is cranked by a round 20', () => expect(shiftsWith([columnBar])).toEqual([-20]));
+
+  it.each([
+    [10, 35],
+    [8, 41],
+  ])('is cranked by %i if it must stay beyond %i', (shift, to) =>
+    expect(shiftsWith([{ from: 9, to }, columnBar])).toEqual([-shift]),
+  );
 
   it('has no lane in that layer if only a smaller crank would pass', () =>
     expect(shiftsWith([{ from: 9, to: 45 }, columnBar])).toBeUndefined());

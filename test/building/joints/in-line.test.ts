@@ -10,6 +10,7 @@ import {
   LD,
   loaded,
   memberOf,
+  withBars,
 } from './support.js';
 
 const COLUMNS = columns(300, 300, '4-16');
@@ -39,8 +40,9 @@ describe('loaded beams of two sections in a line', () => {
       ['BL', 4350, 1, 183],
       ['BR', 4650, -1, 242],
     ]) {
-      const crosses = ({ points }) => points.some((p) => way * (p[0] - face) > 300);
-      const top = barsOf(json, id).filter((bar) => bar.role.endsWith('top') && crosses(bar));
+      const crosses = ({ points }) =>
+        [-1, 1].every((side) => points.some((p) => side * (p[0] - face) > 300));
+      const top = barsOf(json, 'B').filter((bar) => bar.role.endsWith('top') && crosses(bar));
       const areas = top.map(({ diameter }) => (Math.PI * diameter ** 2) / 4);
       expect(areas.reduce((a, b) => a + b)).toBeGreaterThan(area);
       for (const bar of top)
@@ -93,18 +95,18 @@ describe('loaded beams of two sections in a line', () => {
   });
 });
 
-it('runs given top bars straight on into a beam of another depth', () => {
-  const json = build([COLUMNS, beam('BL', 'A1 to A2'), beam('BR', 'A2 to A3', { depth: 300 })], {
-    x,
-  });
+it('runs top bars of different sizes straight on, each with Ld past the face', () => {
+  const shallow = beam('BR', 'A2 to A3', { depth: 300, ...withBars({ top: '2-12' }) });
+  const json = build([COLUMNS, beam('BL', 'A1 to A2'), shallow], { x });
   expectToFit(json);
-  for (const [id, face, way] of [
-    ['BL', 4350, 1],
-    ['BR', 4650, -1],
+  for (const [id, face, way, size] of [
+    ['BL', 4350, 1, 16],
+    ['BR', 4650, -1, 12],
   ]) {
     const top = barsOf(json, id, 'top');
-    expect(Math.min(...anchorages(top, 0, face, way))).toBeGreaterThanOrEqual(LD[16]);
+    expect(Math.min(...anchorages(top, 0, face, way))).toBeGreaterThanOrEqual(LD[size]);
     const tips = top.map(({ points }) => points.at(way > 0 ? -1 : 0)[2]);
-    expect(tips).toEqual([2959, 2959]);
+    expect(tips).toEqual(Array(2).fill(3000 - 33 - size / 2));
+    expect(memberOf(json, id).assumptions.join()).toMatch(/No bar is common/);
   }
 });

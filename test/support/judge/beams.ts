@@ -9,7 +9,7 @@ import {
   sizesIn,
   sorted,
 } from './common.js';
-import { carriesOn, restsOn, sectionOf, spansOf, supportsOf } from './sections.js';
+import { carriesOn, inLineWith, restsOn, sectionOf, spansOf, supportsOf } from './sections.js';
 import { dot, minus, moved } from './solids.js';
 
 export function* anchored(building) {
@@ -61,6 +61,32 @@ export function* beamBarsAsGiven(building) {
           );
       }
     }
+}
+
+/** The top bars of beams in a line are the same bars, as far as they are given alike. */
+export function* goThrough(building) {
+  const saysApart = ({ assumptions = [] }) => /No bar is common/.test(assumptions.join());
+  for (const run of building.runs)
+    for (const side of [0, 1].filter((each) => run.ends[each]?.column))
+      for (const next of inLineWith(building, run, side)) {
+        const [own, its] = [run, next].map(({ entry }) => entry.bars?.top);
+        // Designed bars may be too heavy to agree, and IS 13920 may forbid the heavier extra bars.
+        const mayBeApart = !own || building.settings.ductile;
+        if (own !== its || (mayBeApart && run.members.some(saysApart))) continue;
+        const { from, to } = run.ends[side];
+        const [near, far] = side ? [from - 1, to + 1] : [to + 1, from - 1];
+        const beyond = dot(minus(moved(run.origin, run.way, far), next.origin), next.way);
+        const there = sectionOf(next, beyond).filter(isTop);
+        // Bars that are only anchored past the face stop sooner than this.
+        const shortest = 0.4 * Math.min(run.length, next.length);
+        const common = sectionOf(run, near).filter(
+          (bar) =>
+            there.some(({ points }) => points === bar.points) &&
+            Math.min(...bar.lengths) > shortest,
+        );
+        if (common.length < sizesIn(own ?? '2-0').length)
+          yield finding('through', run.members, `${run.at} and ${next.at}, ${run.level}`);
+      }
 }
 
 /** The heights at which a run's bars cross, on plan, those of another. */

@@ -69,3 +69,11 @@ export function inLineWith({ runs }, run, side) {
       ),
   );
 }
+
+/** A run, and all that carry its line on. */
+export function wholeLineOf(building, run) {
+  const line = new Set([run]);
+  for (const each of line)
+    for (const side of [0, 1]) inLineWith(building, each, side).forEach((next) => line.add(next));
+  return [...line];
+}

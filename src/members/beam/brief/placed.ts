@@ -1,12 +1,13 @@
 // What its place in a building changes in a beam's brief.
+import { faceOf } from '../bars.js';
 import type { Beyond, Continuation, Surroundings } from '../surroundings.js';
 import { ENDS_IN_COLUMNS, UNRESTRAINED } from './arrangement.js';
-import type { BeamBrief, Onward } from './index.js';
+import type { BeamBrief, GivenBars, Onward } from './index.js';
 
 const ONE_LINE =
   'Beams that meet in a line are analysed as one, each with its own section and loads, on ' +
-  'supports that do not restrain them. Each has its own top bars for the moment between them, ' +
-  'with Ld past the face.';
+  'supports that do not restrain them. Each is checked for the moment between them, with top ' +
+  'bars that have Ld past the face.';
 
 function onwardOf(beyond: Beyond | undefined): Onward {
   if (!beyond) return undefined;
@@ -29,6 +30,14 @@ export function continuedBy(brief: BeamBrief, { left, right }: Continuation): Be
   };
 }
 
+/** Bars that are placed along its line are as settled as the user's own. */
+function withSharedBars(given: GivenBars, { shared }: Surroundings): GivenBars {
+  const callouts = shared?.lots.map(({ callout }) => callout) ?? [];
+  const faces = callouts.map(({ role }) => faceOf(role));
+  const own = given.main.filter(({ role }) => !faces.includes(faceOf(role)));
+  return { ...given, main: [...own, ...callouts] };
+}
+
 /** The real concrete takes the place of what a lone beam assumes of its columns. */
 export function placedIn(alone: BeamBrief, surroundings: Surroundings): BeamBrief {
   const brief = continuedBy(alone, surroundings.continuation ?? {});
@@ -36,6 +45,7 @@ export function placedIn(alone: BeamBrief, surroundings: Surroundings): BeamBrie
   return {
     ...brief,
     surroundings,
+    given: withSharedBars(brief.given, surroundings),
     arrangement: { ...arrangement, columnAbove: false },
     notes: { ...notes, assumptions: notes.assumptions.filter((each) => each !== ENDS_IN_COLUMNS) },
   };

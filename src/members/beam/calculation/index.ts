@@ -29,7 +29,7 @@ function barSteps(beam: Beam, { main, links, sets }: Attempt): Step[] {
   return [
     ...main.map((bars) => ({
       name: capitalised(bars.role.replace('_', ' ')) + placeOf(beam, bars),
-      formula: beam.brief.given.main.includes(bars) ? 'as given' : 'designed',
+      formula: bars.origin === 'given' ? 'as given' : 'designed',
       result: `${describeGroups(bars.groups)} (${mm2(areaOf(bars.groups))})`,
     })),
     ...(side.length ? [{ name: 'Side faces', result: `${first(side).size.name} mm bars` }] : []),

@@ -9,12 +9,13 @@ import { finishEnds, type BothEndings } from './ends/index.js';
 import { finishInJoint } from './joints/ends/index.js';
 import { placeHangers } from './joints/hangers.js';
 import { threadMain, threadSide } from './joints/thread.js';
-import { cutFromStock, needsLaps } from './laps/index.js';
+import { cutFromStock, cutInBuilding, needsLaps } from './laps/index.js';
 import { leanLegs } from './lean.js';
 import { seatMain, setOut, type Line, type Seating } from './lines.js';
 import { placeLinks } from './links.js';
 import { reachOf, type Reach } from './reach.js';
 import { arrivalsAt, rowsOf, type Row } from './rows.js';
+import { isShared, sharedLines, sharedSets } from './shared.js';
 import { placeSpacers } from './spacers.js';
 
 /** The bars along a beam, as they are called out, and the stirrups that they must lie in. */
@@ -38,11 +39,33 @@ export function placeMain(
   demand: Demand | undefined,
   callout: MainCallout,
 ): PlacedMain {
+  const { lines, rows } = bendMain(beam, demand, callout);
+  if (!beam.brief.surroundings)
+    return { lines, sets: leanLegs(beam, cutFromStock(beam, demand, rows)) };
+  const own = [...cutInBuilding(beam, demand, rows).values()].flat();
+  return { lines, sets: [...own, ...sharedSets(beam)] };
+}
+
+/** For a whole line of beams. Bars that lie side by side are each anchored, and are no lap. */
+export function placeEntries(
+  beam: Beam,
+  callout: MainCallout,
+): { lines: readonly Line[]; sets: ReadonlyMap<MainBars | SideBars, BarSet[]> } {
+  const { lines, rows } = bendMain(beam, undefined, callout);
+  const anchored = rows.map((row) => ({ ...row, set: { ...row.set, spliced: false } }));
+  return { lines, sets: cutInBuilding(beam, undefined, anchored) };
+}
+
+/** All but those that are placed along its line. */
+function bendMain(
+  beam: Beam,
+  demand: Demand | undefined,
+  callout: MainCallout,
+): { lines: Line[]; rows: BentRow[] } {
   const { cage, main } = callout;
-  const reaches = new Map(main.map((bars) => [bars, reachOf({ beam, cage, demand, main }, bars)]));
-  const { lines, rows } = layOut(beam, demand, callout, reaches, surelyLapped(beam, reaches));
-  const sets = cutFromStock(beam, demand, rows);
-  return { lines, sets: beam.brief.surroundings ? sets : leanLegs(beam, sets) };
+  const own = main.filter((bars) => !isShared(beam, bars));
+  const reaches = new Map(own.map((bars) => [bars, reachOf({ beam, cage, demand, main }, bars)]));
+  return layOut(beam, demand, callout, reaches, surelyLapped(beam, reaches));
 }
 
 /** Threading is slow, so in a building those that outrun the stock have room from the start. */
@@ -98,10 +121,10 @@ function amongJoints(
   { cage, side }: MainCallout,
   seating: Seating,
 ): Arranged {
-  const lines = threadMain(beam, cage, seating);
-  const unbent = rowsOf(beam, cage, lines, side).flatMap((row) =>
-    row.role === 'side' ? threadSide(beam, cage, row) : row,
-  );
+  const lines = [...threadMain(beam, cage, seating), ...sharedLines(beam)];
+  const unbent = rowsOf(beam, cage, lines, side)
+    .filter(({ source }) => !isShared(beam, source))
+    .flatMap((row) => (row.role === 'side' ? threadSide(beam, cage, row) : row));
   const left = finishInJoint(beam, cage, demand, unbent, 'left');
   const right = finishInJoint(beam, cage, demand, unbent, 'right');
   return { lines, unbent, endings: { left, right } };

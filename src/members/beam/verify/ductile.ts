@@ -178,7 +178,7 @@ function jointChecks(beam: Beam, runs: readonly Run[]): Check[] {
  * shear.
  */
 export function ductileChecks(beam: Beam, runs: readonly Run[], sets: readonly BarSet[]): Check[] {
-  const laps = lapsOf(runs)
+  const laps = lapsOf(beam, runs)
     .filter(({ run }) => run.face !== 'side')
     .map(({ from, to, centre }) =>
       check({

@@ -55,7 +55,8 @@ interface Detail {
 
 function verifyDetail(beam: Beam, demand: Demand | undefined, sets: readonly BarSet[]): Detail {
   const runs = readRuns(beam, sets);
-  const fit = verifyFit(sets, beam.solid, beam.brief.settings, (pair) => meetInJoint(beam, pair));
+  const solid = [...beam.solid, ...(beam.brief.surroundings?.shared?.solid ?? [])];
+  const fit = verifyFit(sets, solid, beam.brief.settings, (pair) => meetInJoint(beam, pair));
   const joints = verifyJoints(beam, runs, sets);
   const laps = verifyLaps(beam, demand, runs);
   const thickest = largest(runs, (run) => run.diameter, 0);

@@ -101,7 +101,7 @@ function staggerCheck(
 
 /** IS 456 cl. 26.2.5. */
 export function verifyLaps(beam: Beam, demand: Demand | undefined, runs: readonly Run[]): Verdict {
-  const laps = lapsOf(runs);
+  const laps = lapsOf(beam, runs);
   const splices = laps.flatMap((lap) => splicesIn(runs, lap));
   const lengths = laps.map((lap) => lengthCheck(beam, demand, splices, lap));
   const shares = laps

@@ -206,11 +206,14 @@ function readLegs(beam: Beam, sets: readonly BarSet[]): Run[] {
     .flatMap((set) => stretchesOf(set).flatMap((legs) => runsOfStretch(beam, set, legs)));
 }
 
-/** Every lap in a beam, with the bars that end in it. */
-export function lapsOf(runs: readonly Run[]): (Lap & { run: Run; centre: number })[] {
+/** Every lap in a beam, with the bars that end in it. The next beam in line judges its own. */
+export function lapsOf(
+  { length }: Beam,
+  runs: readonly Run[],
+): (Lap & { run: Run; centre: number })[] {
   return runs.flatMap((run) =>
     run.laps
-      .filter(({ to }) => to === run.to)
+      .filter(({ from, to }) => to === run.to && from + to > 0 && from + to < 2 * length)
       .map((lap) => ({ ...lap, run, centre: (lap.from + lap.to) / 2 })),
   );
 }

@@ -1,4 +1,4 @@
-import { first, largest, smallest, unique } from '../../../common/lists.js';
+import { first, smallest, unique } from '../../../common/lists.js';
 
 import type { Vec2 } from '../../../common/vectors.js';
 import type { Neighbourhood } from '../../../model/neighbourhood.js';
@@ -15,9 +15,8 @@ import { soffitAt, type Beam } from '../geometry/index.js';
 import { isCrank } from '../place/bend.js';
 import { LINK_INSET, linkPositions } from '../place/links.js';
 import { curtailments, facesOf } from './curtailments.js';
-import { extentOf } from './extents.js';
 import { asRun } from './run.js';
-import { PAST_BARS, stubOver, tipLevels } from './stubs.js';
+import { stubOver, tipLevels } from './stubs.js';
 
 export function elevation(
   beam: Beam,
@@ -33,7 +32,7 @@ export function elevation(
     faces: facesOf(bars),
     pulledOut: true,
     notes: [...firstStirrupNote(beam, bars), ...crankNote(bars)],
-    outlines: [concreteOutline(beam), ...neighbourOutlines(beam, bars)],
+    outlines: [concreteOutline(beam)],
     dimensions: [
       ...curtailments(beam, bars, 'top'),
       ...curtailments(beam, bars, 'bottom'),
@@ -83,19 +82,6 @@ function supportStubs(beam: Beam, bars: readonly BarSet[]): Outline[] {
     const above = rectangle('support', [from, depth], [to, highest], 'top');
     return brief.arrangement.columnAbove || (outer && barsRise) ? [below, above] : [below];
   });
-}
-
-/** In a building: the beams that are in line with it, as far as its bars run into them. */
-function neighbourOutlines({ brief, depth, length }: Beam, bars: readonly BarSet[]): Outline[] {
-  if (!brief.surroundings?.joints.some(({ inLine }) => inLine)) return [];
-  const leftmost = smallest(bars, (set) => extentOf(set).from);
-  const rightmost = largest(bars, (set) => extentOf(set).to);
-  return [
-    ...(leftmost < 0 ? [rectangle('hidden', [leftmost - PAST_BARS, 0], [0, depth])] : []),
-    ...(rightmost > length
-      ? [rectangle('hidden', [length, 0], [rightmost + PAST_BARS, depth])]
-      : []),
-  ];
 }
 
 /** A crank on plan does not show from the side. */

@@ -13,6 +13,7 @@ import {
 } from '../../../model/view.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import type { Beam } from '../geometry/index.js';
+import { borrowedInElevation, legendsInLine, outlinesInLine } from './in-line.js';
 import { stubOver, tipLevels } from './stubs.js';
 
 /** Levels within this of each other are the same, in mm. */
@@ -103,12 +104,13 @@ export function asRun(view: View, beam: Beam, round: Neighbourhood): View {
     pulledOut: false,
     outlines: [
       ...view.outlines,
+      ...outlinesInLine(beam, view.bars, round),
       ...junctions.flatMap((junction) => columnStubs(beam, view.bars, junction)),
       ...junctions.flatMap(beamsAcross),
     ],
     dimensions: [...heights(beam, view.bars), ...view.dimensions],
     level: { at: [beam.length, beam.depth], level },
-    legends: [...supports.map(supportLegend), ...spanLegends(beam, round)],
-    notes: [...landings.map((each) => landingNote(beam, each)), ...others, ...(view.notes ?? [])],
+    legends: [...supports.map(supportLegend), ...spanLegends(beam, round), ...legendsInLine(beam, view.bars, round)],
+    notes: [...landings.map((each) => landingNote(beam, each)), ...borrowedInElevation(beam), ...others, ...(view.notes ?? [])],
   };
 }

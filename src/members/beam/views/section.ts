@@ -5,6 +5,7 @@ import type { DimensionChain, Outline, View } from '../../../model/view.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
 import { soffitAt, type Beam } from '../geometry/index.js';
 import { facesOf } from './curtailments.js';
+import { borrowedInSection } from './in-line.js';
 
 /** What a section is called, and the x at which it is cut. */
 export interface Cut extends Pick<View, 'name' | 'title' | 'notes'> {
@@ -89,6 +90,7 @@ export function section(
   const ledges = round ? slabsAt(cut.cut, beam, round) : flangesOf(beam, soffit);
   return {
     ...cut,
+    notes: [...(cut.notes ?? []), ...borrowedInSection(beam, cut.cut)],
     right: 1,
     up: 2,
     bars: bars.filter(({ hanger }) => !hanger),

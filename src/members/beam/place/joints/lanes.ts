@@ -1,7 +1,7 @@
 // Lanes for some bars of one layer: straight through every gate if they can be, or else cranked.
 import { itemAt, largest, sum, zip } from '../../../../common/lists.js';
 import { remembered } from '../../../../common/memory.js';
-import { EPSILON } from '../../../../common/numbers.js';
+import { EPSILON, roundTo } from '../../../../common/numbers.js';
 import type { Stretch } from '../../../../common/plan.js';
 import { lowestFirst } from '../../../../common/ranking.js';
 import type { Beam } from '../../geometry/index.js';
@@ -39,6 +39,11 @@ export interface Laned<Bar extends Traveller = Traveller> extends Course {
   readonly y: number;
 }
 
+/** As much of a bar as another needs to know, to keep out of its lane. */
+export interface Passing extends Pick<Laned, 'y' | 'detours'> {
+  readonly bar: Pick<Traveller, 'from' | 'to' | 'diameter'>;
+}
+
 /** What holds for a whole layer. */
 export interface Layer {
   readonly beam: Beam;
@@ -51,7 +56,14 @@ export interface Layer {
 }
 
 /** Against a cost of 1 for standing 10 mm off a seat, which grows as the square. */
-const COST = { crank: 1000, perMmOfCrank: 10, openLap: 5000, shunned: 100, crankedLap: 3 };
+const COST = {
+  crank: 1000,
+  perMmOfCrank: 10,
+  oddShift: 150,
+  openLap: 5000,
+  shunned: 100,
+  crankedLap: 3,
+};
 
 /** In mm. A bender cannot be sure of a smaller crank. */
 const LEAST_SHIFT = 8;
@@ -59,6 +71,14 @@ const LEAST_SHIFT = 8;
 /** A bar that only just misses its way must be cranked further than that, and may have no room. */
 function costOfCrank(shift: number): number {
   return (shift < LEAST_SHIFT ? 2 : 1) * COST.crank + COST.perMmOfCrank * shift;
+}
+
+/** Cranks of a few round sizes give few marks. In mm, from the most liked. */
+const ROUND_SHIFTS = [20, 10, 5];
+
+function costOfOddShift(shift: number): number {
+  const rank = ROUND_SHIFTS.findIndex((step) => Math.abs(shift - roundTo(shift, step)) < EPSILON);
+  return COST.oddShift * (rank < 0 ? ROUND_SHIFTS.length : rank);
 }
 
 function offSeat(distance: number): number {
@@ -80,7 +100,7 @@ function shareASpan({ beam }: Layer, one: Stretch, other: Stretch): boolean {
   return from < to && !gatesOf(beam).some((gate) => gate.from <= from && to <= gate.to);
 }
 
-function laneIn(gate: Gate, { y, detours }: Laned): number {
+function laneIn(gate: Gate, { y, detours }: Passing): number {
   return y + shiftAt(detours, Number.isFinite(gate.from) ? gate.from : gate.to);
 }
 
@@ -175,7 +195,7 @@ function claimIn(layer: Layer, gate: Gate, { bar, y }: Laned): Claim {
     const changesSides = beside.some((other) => (other.y - y) * (other.y - lane) < 0);
     if (shift > most + PLAY || covers(taken, lane) || changesSides) return Infinity;
     if (shift < PLAY) return 0;
-    return shift < LEAST_SHIFT - EPSILON ? Infinity : costOfCrank(shift);
+    return shift < LEAST_SHIFT - EPSILON ? Infinity : costOfCrank(shift) + costOfOddShift(shift);
   };
   return { width: bar.diameter, cost };
 }
@@ -221,7 +241,7 @@ export function lanesFor<Bar extends Traveller>(
 }
 
 /** Where some bars run in a gate, as ys that another's centre cannot share. */
-export function lanesIn(gate: Gate, bars: readonly Laned[], diameter: number): Stretch[] {
+export function lanesIn(gate: Gate, bars: readonly Passing[], diameter: number): Stretch[] {
   return bars
     .filter(({ bar }) => overlaps(bar, gate))
     .map((each) => about(laneIn(gate, each), (diameter + each.bar.diameter) / 2 + PLAY));

@@ -60,7 +60,7 @@ export function cutAmongJoints(
   beam: Beam,
   rows: readonly BentRow[],
   families: readonly Family[],
-): BarSet[] {
+): Map<BentRow['source'], BarSet[]> {
   const cut = new Map(rows.map((row) => [row, [row.set]]));
   for (const family of families) cut.set(family.row, piecesOf(beam, family, 'cranked'));
   for (const family of families.filter(({ row }) => row.course?.detours.length === 0)) {
@@ -70,7 +70,9 @@ export function cutAmongJoints(
     if (fitsAmong(beam, moved, others)) cut.set(family.row, pieces);
   }
   const sources = groupBy(rows, ({ source }) => source);
-  return [...sources.values()].flatMap((own) => gathered(own.flatMap((row) => cut.get(row) ?? [])));
+  const setsOf = (own: readonly BentRow[]): BarSet[] =>
+    gathered(own.flatMap((row) => cut.get(row) ?? []));
+  return new Map([...sources].map(([source, own]) => [source, setsOf(own)]));
 }
 
 /** Single bars of one entry that differ only in their place across the beam make one set. */

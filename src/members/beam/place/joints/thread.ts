@@ -12,8 +12,16 @@ import { freeLevelNear } from '../levels.js';
 import { levelOf, type Line, type Seating } from '../lines.js';
 import type { Row } from '../rows.js';
 import { batches, isBentUp, overlap, passInContact, type SeatedBar } from '../seating.js';
+import { sharedLines } from '../shared.js';
 import { isEndGate, nearHalfOf, outsideTies, takenByRods, type Gate } from './gates.js';
-import { lanesFor, lanesIn, type Laned, type Layer, type Traveller } from './lanes.js';
+import {
+  lanesFor,
+  lanesIn,
+  type Laned,
+  type Layer,
+  type Passing,
+  type Traveller,
+} from './lanes.js';
 
 interface MainBar extends Traveller {
   readonly seated: SeatedBar;
@@ -30,7 +38,7 @@ interface Threading {
   /** In mm. */
   readonly thickest: number;
   /** The other face's bars, whose legs must pass this one's. */
-  readonly passing: readonly Threaded[];
+  readonly passing: readonly Passing[];
   /** Whether the bars need to pass only the near half of an end support. */
   readonly stopShort?: boolean;
 }
@@ -200,10 +208,19 @@ function lineOf(threading: Threading, own: Threaded, all: readonly Threaded[]): 
   };
 }
 
+function sharedLanes(beam: Beam): Passing[] {
+  return sharedLines(beam).map(({ from, to, size: { diameter }, ys }) => ({
+    bar: { from, to, diameter },
+    y: first(ys),
+    detours: [],
+  }));
+}
+
 /** A line for each main bar, bottom face first. */
 export function threadMain(beam: Beam, cage: Cage, seating: Seating): Line[] {
-  const threadingOf = (face: Face, passing: readonly Threaded[]): Threading => {
+  const threadingOf = (face: Face, others: readonly Passing[]): Threading => {
     const thickest = largest(seating[face], ({ strand }) => strand.diameter, 0);
+    const passing = isDuctile(beam.brief) ? [...others, ...sharedLanes(beam)] : [];
     return { beam, cage, face, thickest, passing };
   };
   const below = threadingOf('bottom', []);
@@ -211,7 +228,7 @@ export function threadMain(beam: Beam, cage: Cage, seating: Seating): Line[] {
   const risen = bottom
     .filter(({ bar }) => isBentUp(bar.seated.strand))
     .map((each) => ({ ...each, bar: { ...each.bar, layer: 0 } }));
-  const above = threadingOf('top', isDuctile(beam.brief) ? bottom : []);
+  const above = threadingOf('top', bottom);
   const top = threadFace(above, seating.top, risen);
   return [
     ...bottom.map((each) => lineOf(below, each, bottom)),

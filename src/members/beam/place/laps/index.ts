@@ -16,17 +16,26 @@ export function needsLaps({ brief }: Beam, { set, straight }: BentRow): boolean 
   return straight && convention.cutLength(set.shape, set.steel).length > stockLength;
 }
 
-/** Cuts rows into pieces that come out of stock. */
+function lappedIn(beam: Beam, rows: readonly BentRow[]): BentRow[] {
+  return rows.filter((row) => needsLaps(beam, row) && row.set.size.diameter <= LARGEST_LAPPED_BAR);
+}
+
+/** Each entry's bars, in pieces that come out of stock and pass the joints. */
+export function cutInBuilding(
+  beam: Beam,
+  demand: Demand | undefined,
+  rows: readonly BentRow[],
+): Map<BentRow['source'], BarSet[]> {
+  return cutAmongJoints(beam, rows, planLaps(beam, demand, lappedIn(beam, rows)));
+}
+
+/** Cuts a lone beam's rows into pieces that come out of stock. */
 export function cutFromStock(
   beam: Beam,
   demand: Demand | undefined,
   rows: readonly BentRow[],
 ): BarSet[] {
-  const lapped = rows.filter(
-    (row) => needsLaps(beam, row) && row.set.size.diameter <= LARGEST_LAPPED_BAR,
-  );
-  const planned = planLaps(beam, demand, lapped);
-  if (beam.brief.surroundings) return cutAmongJoints(beam, rows, planned);
+  const planned = planLaps(beam, demand, lappedIn(beam, rows));
   const families = groupBy(planned, ({ row }) => row);
   return rows.flatMap(
     (row) => families.get(row)?.flatMap((each) => piecesOf(beam, each)) ?? row.set,

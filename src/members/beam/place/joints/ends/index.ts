@@ -3,6 +3,7 @@ import { groupBy, first, minBy, nonEmpty, type NonEmpty } from '../../../../../c
 import { firstIf, inOrder, lowestFirst, type Ranking } from '../../../../../common/ranking.js';
 import type { Vec3 } from '../../../../../common/vectors.js';
 import { gapAcross } from '../../../../../is456/detailing.js';
+import { rodsOf } from '../../../../../rebar/rods.js';
 import type { Face } from '../../../bars.js';
 import type { Demand } from '../../../demand/index.js';
 import type { Beam } from '../../../geometry/index.js';
@@ -22,6 +23,7 @@ import { needsAt, type NeedOf } from '../../ends/need.js';
 import { bendingRules } from '../../ends/room.js';
 import { extentOf } from '../../levels.js';
 import { arrivalsAt, type Row } from '../../rows.js';
+import { sharedSets } from '../../shared.js';
 import { anchorageOf, bestEffort, leastAnchorage, leftStraight, wholeEnding } from './choice.js';
 import { leastRun, rodsOfEnd, xAt, type Gang, type JointEnd } from './search.js';
 import { obstacleOf, obstaclesIn, rodsThrough, type Obstacle } from './space.js';
@@ -77,7 +79,7 @@ function inTurn({ face, across }: Order): Ranking<Comer> {
   );
 }
 
-function gapOf({ brief }: Beam, { size }: Arrival): number {
+function gapOf({ brief }: Beam, { size }: Pick<Arrival, 'size'>): number {
   return gapAcross(size.diameter, brief.settings.aggregate);
 }
 
@@ -161,7 +163,10 @@ function taskAt(
   const needOf = needsAt(end, demand);
   const arrives = (row: Row): boolean => end.rows.includes(row[side]);
   const atEnd = { from: xAt(end, 0), to: xAt(end, 0) };
-  const others = obstaclesIn(beam.brief.surroundings).filter((rod) =>
+  const shared = sharedSets(beam).flatMap((set) =>
+    rodsOf(set).map((rod) => obstacleOf(rod, gapOf(beam, set))),
+  );
+  const others = [...obstaclesIn(beam.brief.surroundings), ...shared].filter((rod) =>
     overlaps(extentOf(rod, 0), atEnd, end.toFace + NEIGHBOURHOOD),
   );
   return {
