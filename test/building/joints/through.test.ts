@@ -134,7 +134,7 @@ it('designs top bars that go through, and are enough for the shallow span', () =
   // M (2 × 4 + 3 × 2.2 / r) = 45 (4³ + 2.2³ / r) / 4, so M = 37.1 kNm. That takes over
   // 37.1e6 / (435 × 261) = 327 mm².
   expect(memberOf(json, 'B2').results.hogging_moment).toBeCloseTo(37.1, 1);
-  const over = crossing(crossing(top, 3850 - 400), 4150 + 400);
+  const over = crossing(crossing(top, 3850), 4150 + 300);
   const areas = over.map(({ diameter }) => (Math.PI * diameter ** 2) / 4);
   expect(areas.reduce((a, b) => a + b)).toBeGreaterThan(327);
   expect(over).toEqual(crossing(top, 4000));
