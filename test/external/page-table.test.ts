@@ -142,7 +142,7 @@ it('takes rows with no headings by the box on a phone, and holds the marks in vi
   await press('Read the rows');
   await fill({ 'Column B is': 'bars.bottom' });
   await press('Update 1 member');
-  await draftIs(`${BEAMS}    bars:\n      bottom: 3-16\n      stirrups: 8 @ 125\n`);
+  await draftIs(`${BEAMS}    bars: { bottom: 3-16, stirrups: 8 @ 125 }\n`);
 
   await page.getByRole('gridcell', { name: '8 @ 125' }).tap();
   await expect

@@ -2,6 +2,7 @@
 import { counted } from '../../common/lists.js';
 import { InputError } from '../../input/problems.js';
 import type { ProjectSchema } from '../../project/json-schema.js';
+import { focusSoon } from '../client/page.js';
 import { quickWorker } from '../client/use-engine.js';
 import { contentsOf } from '../document/contents.js';
 import { withCopy } from '../document/members.js';
@@ -116,7 +117,13 @@ export async function paste(desk: Desk, pasted: Pasted): Promise<void> {
   }
 }
 
-/** Leads from a rich cell to the member's form. */
-export function openForm({ page }: Desk): void {
+/** Leads to the member's form, and to the cell's own box if the form shows it. */
+export function openForm({ page, table, cursor }: Desk): void {
+  const member = table.rows[cursor.spot.row]?.member;
+  const name = CSS.escape(
+    ['members', member, ...(table.columns[cursor.spot.column]?.path ?? [])].join('.'),
+  );
+  page.navigation.pick(member ?? 0);
   page.navigation.chooseEditorTab('form');
+  focusSoon(() => document.querySelector(`[name="${name}"], [name^="${name}."]`));
 }

@@ -1,5 +1,5 @@
 // The members of one type, as rows and columns.
-import { groupBy, unique } from '../../common/lists.js';
+import { first, groupBy } from '../../common/lists.js';
 import type { RawMapping } from '../../input/structure.js';
 import { withDefaultsTaken } from '../../project/defaults.js';
 import type { JsonSchema, ProjectSchema } from '../../project/json-schema.js';
@@ -98,18 +98,12 @@ export function tableOf(
   const named = (name: string): TableColumn[] => known.filter((column) => column.name === name);
   const usual = usualColumns(type, needsOf(rows, schema, project)).flatMap(named);
   const topKeys = new Set(values.flatMap((each) => Object.keys(each)));
-  const filled = known.filter(
-    (column) => topKeys.has(column.path[0] ?? '') && values.some((each) => isFilled(column, each)),
-  );
-  const others = unique([
-    ...filled,
-    ...strayColumns(type, schema, values),
-    ...added.flatMap(named),
-  ]);
-  const columns = withOthers(
-    usual,
-    others.filter((column) => !usual.includes(column)),
-  );
+  const isFilledByAny = (column: TableColumn): boolean =>
+    topKeys.has(first(column.path)) && values.some((each) => isFilled(column, each));
+  const others = known
+    .filter((column) => !usual.includes(column))
+    .filter((column) => added.includes(column.name) || isFilledByAny(column));
+  const columns = withOthers(usual, [...others, ...strayColumns(type, schema, values)]);
   const spare = known.filter((column) => !columns.includes(column) && column.holds !== 'form');
   return { type, schema, rows, columns, spare, rowIn };
 }

@@ -19,13 +19,18 @@ const REWORDINGS: readonly (readonly [said: RegExp, instead: string])[] = [
   [new RegExp(`${FLAG} "[^"]*=…"`, 'gi'), 'choose from its list'],
   [new RegExp(`${FLAG} "(?:Heading|F)=([^"]*)"`, 'gi'), 'by choosing “$1” in its list'],
   [new RegExp(`${FLAG} "([^"]*)=([^"]*)"`, 'gi'), 'choose “$2” for $1'],
+  [/give it as --diameter \d+/g, 'choose it in the diameter box'],
+  [
+    /, in a column with that heading; or give it in a second file[^.]*/g,
+    ' here, or later in the table',
+  ],
   [/ with --column\b/g, ' in its list above'],
   [/--(unit|sheet|type|concrete|steel|diameter)\b/g, 'the $1 box'],
 ];
 
 export function tableWords(text: string): string {
   const words = REWORDINGS.reduce((all, [said, instead]) => all.replace(said, instead), text);
-  return pageWords(words).replace(/(^|\. )(row|column|choose|untick|an?) /g, (start) =>
-    start.replace(/[a-z]/, (letter) => letter.toUpperCase()),
+  return pageWords(words).replace(/(?<=^|\. )(?=(row|column|choose|untick|the|an?) )./g, (letter) =>
+    letter.toUpperCase(),
   );
 }

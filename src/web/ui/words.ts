@@ -9,7 +9,6 @@ const REWORDINGS: readonly (readonly [said: RegExp, instead: string])[] = [
   [/^List them under "members:"\./, 'Add one.'],
   [/^Add a line ".*/, 'Fill it in.'],
   [/\bproject\.yaml:(\d+):\d+/g, 'line $1'],
-  [/--(unit|sheet|type|concrete|steel)\b/g, 'the $1 box above'],
 ];
 
 const LEADING_KEY = /^\w+: /;

@@ -35,6 +35,7 @@ export function meaningInWords(meaning: string): string {
     .replace('bars.extra_bottom', 'curtailed bottom bars')
     .replace(/bars\.(\w+)/g, '$1 bars')
     .replace(/loads\.(dead|live|axial)/g, '$1 load')
+    .replace(/forces\.(\w+) \(design value\)/g, 'design $1')
     .replace('extent ', '')
     .replace(' unless a cell says otherwise', '')
     .replace(/(?<=[a-z])\.(?=[a-z])/g, ' ');
@@ -59,11 +60,10 @@ function typedRows({ sheet, rows }: Headed): readonly Row[] {
 
 export function understoodColumns(
   table: Headed,
-  meanings: readonly ColumnMeaning[],
+  own: readonly ColumnMeaning[],
   problems: readonly Problem[],
 ): UnderstoodColumn[] {
   const { sheet, header } = table;
-  const own = meanings.filter((each) => each.sheet === sheet.name && each.header === header.number);
   const rows = typedRows(table);
   const faulty = problems
     .filter((each) => each.table?.sheet === sheet.name && each.table?.heading !== undefined)
@@ -73,6 +73,9 @@ export function understoodColumns(
     const { index, heading } = column;
     const sample = unique(textsDown(rows, index)).slice(0, SAMPLES).join(' · ');
     const taken = own.filter((each) => each.index === index && !IDLE.test(each.meaning));
+    const words = unique(taken.map(({ meaning }) => meaningInWords(meaning))).join('; ');
+    // The table was refused before its columns were weighed.
+    const isUnweighed = own.length === 0 && VOCABULARY.knows(column);
     return {
       sheet: sheet.name,
       index,
@@ -80,7 +83,7 @@ export function understoodColumns(
       letter: sheet.turned ? String(index + 1) : columnLetter(index + 1),
       title: fullHeading(column),
       sample,
-      meaning: unique(taken.map(({ meaning }) => meaningInWords(meaning))).join('; ') || undefined,
+      meaning: words || (isUnweighed ? 'As its heading says' : undefined),
       isFaulty: !sheet.turned && faulty.includes(index),
     };
   });
