@@ -82,6 +82,13 @@ describe('the table of members', () => {
     );
   });
 
+  it('edits a member that others take by an anchor, and leaves them as they were', () => {
+    const text =
+      'members:\n  - &first { id: B1, type: beam, depth: 450 }\n  - { <<: *first, id: B2 }\n';
+    const edited = typed(text, 0, 'Depth', '600');
+    expect([0, 1].map((row) => cellAt(edited, row, 'Depth').text)).toEqual(['600', '450']);
+  });
+
   it('keeps the rest of a default mapping when one of its keys is typed', () => {
     expect(membersOf(typed(BEAMS, 1, 'Flange width', '1000'))[2].flange).toEqual({
       width: '1000',

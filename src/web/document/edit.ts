@@ -21,7 +21,7 @@ interface Edit {
 /** The top-level keys, in the order in which they are written. */
 const TOP_KEYS = { project: {}, settings: {}, defaults: {}, members: {} };
 
-function editMember(document: Document, members: YAMLSeq, index: number, edit: Edit): void {
+export function editMember(document: Document, members: YAMLSeq, index: number, edit: Edit): void {
   const member = members.items[index];
   const path = edit.path.slice(2);
   const changing = isMap(member) ? nodeAtKey(member, String(path[0])) : undefined;

@@ -1,10 +1,13 @@
 // Many edits of members at once, as a table makes them.
+import type { Document, YAMLSeq } from 'yaml';
 import { groupBy, itemAt, unique } from '../../common/lists.js';
 import type { KeyPath } from '../../input/problems.js';
 import { isMapping, type Raw } from '../../input/structure.js';
 import type { JsonSchema } from '../../project/json-schema.js';
-import { withValue } from './edit.js';
+import { editMember } from './edit.js';
+import { membersIn } from './nodes.js';
 import { joined, memberTexts, split } from './split.js';
+import { finalLineEnds, indented, outdented, parsed, printed } from './text.js';
 
 /** A value to set within a member; or, with none, to remove. */
 export interface KeyEdit {
@@ -18,7 +21,7 @@ export interface MemberEdit extends KeyEdit {
   readonly schema?: JsonSchema | undefined;
 }
 
-const OPENING = 'members:\n';
+const INDENT_OF_DASH = /^ *(?=-\s)/m;
 const IDLE_SPACES = /(?<=[[{]) +|(?<=\S) +(?=[\]}#])|(?<=[:,] ) +/g;
 
 /** The library spaces every line in its own way. Those that say what they did are put back. */
@@ -29,27 +32,36 @@ function withLinesKept(edited: string, before: string): string {
   return lines.join('\n');
 }
 
-function withEach(text: string, edits: readonly MemberEdit[]): string {
-  let edited = text;
+/** `listIn` finds the members in the text, which is read and written once for all the edits. */
+function withEach(
+  text: string,
+  edits: readonly MemberEdit[],
+  listIn: (document: Document) => YAMLSeq,
+): string {
+  if (edits.length === 0) return text;
+  const document = parsed(text);
   for (const { member, path, value, schema } of edits)
-    edited = withValue(edited, ['members', member, ...path], value, schema);
-  return withLinesKept(edited, text);
+    editMember(document, listIn(document), member, {
+      path: ['members', member, ...path],
+      value,
+      schema,
+    });
+  return withLinesKept(printed(document, text).trimEnd() + finalLineEnds(text), text);
 }
 
 /** The text of one member, as its file has it, with some edits made. */
-export function editedAlone(
-  member: string,
-  edits: readonly KeyEdit[],
-  schema?: JsonSchema,
-): string {
-  const own = edits.map((edit) => ({ schema, ...edit, member: 0 }));
-  return withEach(OPENING + member, own).slice(OPENING.length);
+export function editedAlone(member: string, edits: readonly KeyEdit[]): string {
+  if (edits.length === 0) return member;
+  const indent = INDENT_OF_DASH.exec(member)?.[0] ?? '';
+  const own = edits.map((edit) => ({ ...edit, member: 0 }));
+  const edited = withEach(outdented(member, indent), own, ({ contents }) => contents as YAMLSeq);
+  return indented(edited, indent);
 }
 
 /** The file is cut up only once, so that a thousand edits cost no more each than one does. */
 export function withEdits(text: string, edits: readonly MemberEdit[]): string {
   const parts = split(text);
-  if (!parts || edits.length === 0) return withEach(text, edits);
+  if (!parts || edits.length === 0) return withEach(text, edits, membersIn);
   const texts = memberTexts(parts);
   for (const [member, own] of groupBy(edits, (edit) => edit.member))
     texts[member] = editedAlone(itemAt(texts, member), own);

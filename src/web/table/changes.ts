@@ -1,12 +1,14 @@
 // What a spreadsheet's commands do to the project's text.
-import { indices, itemAt } from '../../common/lists.js';
+import { first, groupBy, indices, itemAt, largest } from '../../common/lists.js';
 import type { RawMapping } from '../../input/structure.js';
+import { MERGED_KEYS } from '../../project/defaults.js';
 import { contentsOf } from '../document/contents.js';
 import { withEdits, type MemberEdit } from '../document/edits.js';
 import { freeId, withoutMember, withTable } from '../document/members.js';
 import { joined, memberTexts, split } from '../document/split.js';
 import { asText } from '../document/values.js';
 import { cellOf, editsOfCell } from './cells.js';
+import type { TableColumn } from './columns.js';
 import type { MemberTable, TableRow } from './schedule.js';
 
 /** A cell of the table, from 0. */
@@ -46,30 +48,33 @@ export function partOf(table: MemberTable, { from, to }: Block): MemberTable {
   };
 }
 
+/** Columns that share a list, or a default mapping, must each find it as the last has left it. */
+function sharedKey({ path }: TableColumn): string {
+  return MERGED_KEYS.has(first(path)) ? path.join() : first(path);
+}
+
 /** Types in each cell of a table that `typed` has a text for. */
 function withEachCell(
   text: string,
   { rows, columns, schema, rowIn }: MemberTable,
   typed: (spot: Spot) => string | undefined,
 ): Filled {
+  const sharing = [...groupBy([...columns.entries()], ([, own]) => sharedKey(own)).values()];
   let edited = text;
   let passedOver = 0;
-  let current = rows;
-  for (const [column, own] of columns.entries()) {
-    // Columns may share a list or a mapping, which each must find as the one before has left it.
-    const sharesKey = own.path.length > 1 && edited !== text;
-    if (sharesKey) {
-      const contents = contentsOf(edited);
-      current = rows.map(({ member }) => rowIn(contents, member));
+  for (const turn of indices(largest(sharing, ({ length }) => length, 0))) {
+    const contents = edited === text ? undefined : contentsOf(edited);
+    const current = rows.map((row) => (contents ? rowIn(contents, row.member) : row));
+    const edits: MemberEdit[] = [];
+    for (const [column, own] of sharing.flatMap((alike) => alike.slice(turn, turn + 1))) {
+      for (const [row, { member, ...values }] of current.entries()) {
+        const entry = typed({ row, column });
+        if (entry === undefined) continue;
+        const cell = cellOf(own, values);
+        if (cell.isRich && entry !== cell.text) passedOver++;
+        edits.push(...editsOfCell(own, values, entry).map((edit) => ({ ...edit, member, schema })));
+      }
     }
-    const edits = current.flatMap((values, row): MemberEdit[] => {
-      const entry = typed({ row, column });
-      const cell = cellOf(own, values);
-      if (entry === undefined) return [];
-      if (cell.isRich && entry !== cell.text) passedOver++;
-      const { member } = values;
-      return editsOfCell(own, values, entry).map((edit) => ({ ...edit, member, schema }));
-    });
     edited = withEdits(edited, edits);
   }
   return { text: edited, passedOver };
