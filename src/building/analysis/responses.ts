@@ -1,4 +1,4 @@
-// A frame is not solved again for an edit that leaves its bars' stiffness and its loads as they were.
+// A frame is not solved again for an edit that leaves its stiffness and its loads as they were.
 import type { Bar, Joint } from '../../analysis/frame/bar.js';
 import {
   solverFor,

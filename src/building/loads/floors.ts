@@ -1,5 +1,5 @@
 // What slabs, and loads on areas with no slab, put on their beams.
-import { groupBy } from '../../common/lists.js';
+import { groupBy, itemAt } from '../../common/lists.js';
 import { areaOf, without, type Region } from '../../common/regions.js';
 import { METRE } from '../../is456/slabs.js';
 import type { Parts } from '../../members/beam/brief/load-items.js';
@@ -9,13 +9,14 @@ import { lineLoads, type FloorLoads } from '../../members/common/strip/loads.js'
 import type { Settings } from '../../model/settings.js';
 import type { Framing } from '../analysis/input.js';
 import { wallsInFrame } from '../analysis/walls.js';
+import type { Recall } from '../archive.js';
 import { DEEPEST_DROP } from '../columns/joints.js';
 import type { Floor, Frame, Run, Stairway } from '../frame.js';
 import { areasOf } from '../layout/areas.js';
 import { levelsOf } from '../layout/places.js';
 import { bearersIn } from '../layout/walls/bearing.js';
-import { reportAt } from '../workshop.js';
-import { enter, type Ledger } from './ledger.js';
+import { reportAt, type Workshop } from '../workshop.js';
+import { enter, type Bearing, type Ledger } from './ledger.js';
 import { bearingsOf, isEnclosed, panelsOf, type LoadedArea } from './panels.js';
 import { asPlaced, checkHasPlace } from './places.js';
 
@@ -64,7 +65,25 @@ function areaOfFloor(floor: Floor, beside: readonly Floor[], frame: Frame): Load
   };
 }
 
-export function enterFloors(frame: Frame, settings: Settings, ledger: Ledger): void {
+/** All of a run that the sharing of a slab's load turns on. */
+function seatOf({ origin, direction, length, width, outline, meetings }: Run): unknown {
+  const met = meetings.map(({ from, to, role }) => [from, to, role]);
+  return [origin, direction, length, width, outline, met];
+}
+
+/** What a pressure of 1 on a slab puts on its beams. It is kept with each beam as a number. */
+function bearingsUnder(area: LoadedArea, recall: Recall): Bearing[] {
+  const { runs } = area;
+  const job = `shares ${JSON.stringify({ ...area, runs: runs.map(seatOf) })}`;
+  const shares = recall(job, () =>
+    panelsOf(area)
+      .flatMap((panel) => bearingsOf(panel, area))
+      .map((bearing) => ({ ...bearing, on: runs.findIndex((run) => run === bearing.on) })),
+  );
+  return shares.map((share) => ({ ...share, on: itemAt(runs, share.on) }));
+}
+
+export function enterFloors(frame: Frame, { settings, work }: Workshop, ledger: Ledger): void {
   for (const beside of groupBy(frame.floors, ({ top }) => top).values()) {
     for (const floor of beside) {
       const area = areaOfFloor(floor, beside, frame);
@@ -72,7 +91,7 @@ export function enterFloors(frame: Frame, settings: Settings, ledger: Ledger): v
         reportAt(floor)(['at'], 'No beam holds it.', 'The frame has no flat slabs: add beams.');
       const pressures = pressuresOn(floorLoadsOf(floor, settings), floor.depth, settings);
       const load = { source: 'Slabs and finishes', level: floor.level, ...pressures } as const;
-      const bearings = panelsOf(area).flatMap((panel) => bearingsOf(panel, area));
+      const bearings = bearingsUnder(area, work.recall);
       enter(ledger, load, areaOf(loadedPlanOf(floor)), bearings);
       warnIfUnloaded(floor, ledger);
     }

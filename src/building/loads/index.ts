@@ -60,7 +60,7 @@ export function takeDown(frame: Frame, framing: Framing, workshop: Workshop): Le
   const loading = fromSlabs ? frame : { ...frame, floors: [], stairways: [] };
   if (!fromSlabs && frame.floors.length + frame.stairways.length > 0)
     ledger.assumptions.add(NOT_FROM_SLABS);
-  enterFloors(loading, settings, ledger);
+  enterFloors(loading, workshop, ledger);
   enterStairs(loading, workshop, ledger);
   if (isWeighed) enterOwnWeights(loading, settings, ledger);
   enterWalls(frame, framing, typed, ledger);

@@ -21,8 +21,8 @@ interface Queue<Wanted> {
 
 /**
  * The latest reply to a call, which is made again whenever its input changes, unless that is
- * missing. Only one is ever with the worker: those wanted meanwhile are skipped for the last. One that
- * needs the project built is made again when that is done.
+ * missing. Only one is ever with the worker: those wanted meanwhile are skipped for the last.
+ * One that needs the project built is made again when that is done.
  */
 export function useAsked<Name extends keyof LiveCalls>(
   worker: () => Promise<Remote<LiveCalls>>,

@@ -57,8 +57,8 @@ async function ask(question: Question, isStopped: boolean): Promise<Outcome> {
 }
 
 /**
- * The latest answer. The worker is asked for one spell of work at a time, about the latest question:
- * so a newer edit takes the place of a build, and one that is stopped is simply not asked for.
+ * The latest answer. The worker is asked for one spell of work at a time, about the latest
+ * question: so a newer edit takes the place of a build, and one that is stopped is not asked for.
  */
 export function useAnswer({ text, member, place }: Question): {
   answer: Answered | undefined;

@@ -62,16 +62,18 @@ function answerForNow(soFar: SoFar, { member, place }: Question): Answer {
   return { ...rest, sheet, caveat: own[0]?.places ? 'unverified' : 'alone' };
 }
 
-/** What the last answer for the meantime was about. */
-let lastAbout = '';
+/** What the last answer for the meantime was about, and whether it had the member's own result. */
+let told: { about: string; stage: SoFar['stage']; isOwn: boolean } | undefined;
 /** When the page was first left without a finished build. */
 let waitingSince: number | undefined;
 
-function isNews(question: Question, { stage }: SoFar): boolean {
-  const about = JSON.stringify([question.text, question.member, question.place, stage]);
-  const isNew = about !== lastAbout;
-  lastAbout = about;
-  return isNew;
+/** Nothing, if the page has it already. Drawing a member takes as long as a spell. */
+function newsOf(soFar: SoFar, question: Question): Answer | undefined {
+  const about = JSON.stringify([question.text, question.member, question.place, soFar.count]);
+  if (told?.about === about && (told.isOwn || told.stage === soFar.stage)) return undefined;
+  const news = answerForNow(soFar, question);
+  told = { about, stage: soFar.stage, isOwn: news.caveat !== 'earlier' };
+  return news;
 }
 
 /** Works on the project for one spell, unless it is stopped. */
@@ -81,11 +83,11 @@ export function answer(question: Question & { readonly isStopped: boolean }): Ou
   const built = isStopped ? finished(text) : workOn(text);
   if (built) {
     waitingSince = undefined;
-    lastAbout = '';
+    told = undefined;
     if (built.schedule && built.problems.length === 0) lastSound = built;
     return { answer: answerFrom(built, question) };
   }
   const { progress, soFar } = unfinished();
   if (performance.now() - waitingSince < PATIENCE) return { progress, isYoung: true };
-  return { progress, answer: isNews(question, soFar) ? answerForNow(soFar, question) : undefined };
+  return { progress, answer: newsOf(soFar, question) };
 }

@@ -37,7 +37,7 @@ export interface SoFar {
   readonly count?: number;
   /** It changes whenever more members have their bars. */
   readonly stage?: number | undefined;
-  /** Those of an entry that have their bars. Their joints are not verified, nor their marks final. */
+  /** Those of an entry that have their bars. Neither their joints nor their marks are final. */
   membersOf(entry: number): Members;
 }
 
@@ -256,7 +256,7 @@ export interface IncrementalBuilder {
   soFar(): SoFar;
 }
 
-/** Gives a function that builds a project file, redoing only what has changed since its last call. */
+/** Gives a function that builds a project file, and redoes only what has changed. */
 export function incrementalBuilder(watch: Watch = {}): IncrementalBuilder {
   const builder: Builder = { keeper: { watch }, soFar: () => UNREAD };
   const build = (text: string): Built => {
