@@ -201,7 +201,7 @@ describe('rows for members that are on the plan', () => {
   it('list all that they would replace', () => {
     const rows = 'Column | Size | Main bars\nC1 | 300 x 450 | 6-16';
     expect(read(rows, { text: PLAN }).differences).toEqual([
-      'C1: main 4-16 becomes 6-16; depth 300 becomes 450; ties 8 @ 150 is kept.',
+      'C1: main 4-16 becomes 6-16; depth 300 becomes 450; kept as they are: ties.',
     ]);
     expect(parse(pasted(rows, PLAN)).members[1]).toMatchObject({ width: 300, depth: 450 });
     expect(pasted(rows, PLAN)).not.toContain('300 x 300');

@@ -160,7 +160,8 @@ function bringIntoView(grid: HTMLElement): void {
   const down = beyond(cell.top - headings.bottom, cell.bottom - top - grid.clientHeight);
   const across = beyond(cell.left - mark.right, cell.right - left - grid.clientWidth);
   grid.scrollTop += sum(down, Number);
-  if (!grid.querySelector('.cursor[role=rowheader]')) grid.scrollLeft += sum(across, Number);
+  const isAtMark = grid.querySelector('.cursor[role=rowheader]') !== null;
+  grid.scrollLeft = isAtMark ? 0 : grid.scrollLeft + sum(across, Number);
 }
 
 /** Only the rows in view are drawn, and that of the cursor, which holds the focus. */

@@ -1,9 +1,9 @@
 // Rows join the members that the project has as a second file's do: by their marks.
 import { hasPlace } from '../../../building/entries.js';
-import { groupBy, unique } from '../../../common/lists.js';
+import { groupBy, inWords, unique } from '../../../common/lists.js';
 import { outlineOf } from '../../../input/outline.js';
 import type { Problem } from '../../../input/problems.js';
-import { isMapping, type RawMapping } from '../../../input/structure.js';
+import { isMapping, type Raw, type RawMapping } from '../../../input/structure.js';
 import type { MemberType } from '../../../members/member-type.js';
 import type { Settings } from '../../../model/settings.js';
 import { typeNamed, withSizesInFull, type Layer } from '../../../project/members.js';
@@ -12,7 +12,6 @@ import { isSameValue } from '../../../project/same-value.js';
 import { markKey } from '../../../project/tables/member-table/marks.js';
 import { storeyKey } from '../../../project/tables/member-table/storey-names.js';
 import { asList, asMapping, asText } from '../../document/values.js';
-import { inFlow } from '../../table/cells.js';
 
 /** A member that the project has. */
 export interface Standing {
@@ -99,6 +98,15 @@ export interface Overlaid {
   readonly displaced: readonly string[];
 }
 
+/** "1-12 (support left, extent L/4)". */
+function spoken(value: Raw | undefined): string {
+  if (typeof value !== 'object') return value ?? '';
+  if (!isMapping(value)) return value.map(spoken).join(' and ');
+  const { bars, ...rest } = value;
+  const keys = Object.entries(rest).map(([key, inner]) => `${key} ${spoken(inner)}`);
+  return `${spoken(bars)} (${keys.join(', ')})`.trim();
+}
+
 function laidOver(own: RawMapping, row: RawMapping, displaced: string[], path = ''): RawMapping {
   const values = { ...own };
   for (const [key, value] of Object.entries(row)) {
@@ -109,7 +117,7 @@ function laidOver(own: RawMapping, row: RawMapping, displaced: string[], path = 
       values[key] = laidOver(was, value, displaced, `${path}${key} `);
       continue;
     }
-    if (was !== undefined) displaced.push(`${path}${key} ${inFlow(was)} becomes ${inFlow(value)}`);
+    if (was !== undefined) displaced.push(`${path}${key} ${spoken(was)} becomes ${spoken(value)}`);
     values[key] = value;
   }
   return values;
@@ -138,8 +146,8 @@ export function overlaid(
   const rivals = unique(rivalKeys(row, type)).filter((key) => own[key] !== undefined);
   const dropped = Object.keys(bars).filter((role) => roles.includes(role) && !given[role]);
   const displaced = [
-    ...rivals.map((key) => `${key} ${inFlow(own[key])} is taken out`),
-    ...dropped.map((role) => `bars ${role} ${inFlow(bars[role])} is taken out`),
+    ...rivals.map((key) => `${key} ${spoken(own[key])} is taken out`),
+    ...dropped.map((role) => `bars ${role} ${spoken(bars[role])} is taken out`),
   ];
   const rest = {
     ...keeping(own, (key) => !rivals.includes(key)),
@@ -148,6 +156,6 @@ export function overlaid(
   const values = laidOver(rest, row, displaced);
   const isRevision = Object.keys(bars).some((role) => given[role]) && displaced.length > 0;
   const untouched = Object.keys(bars).filter((role) => isRevision && !roles.includes(role));
-  const kept = untouched.map((role) => `bars ${role} ${inFlow(bars[role])} is kept`);
+  const kept = untouched.length ? [`kept as they are: ${inWords(untouched)}`] : [];
   return { values, displaced: [...displaced, ...kept].map((words) => words.replace(/^bars /, '')) };
 }
