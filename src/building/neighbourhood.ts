@@ -93,7 +93,7 @@ function isInLine({ type, plan }: Neighbour, width: number): boolean {
   return type === 'beam' && isLengthwise && liesBeside && overlap(across, { from: 0, to: width });
 }
 
-/** A beam that lies against the first, or against its own name, says where its left end is. */
+/** A place that is turned from the one drawn, or from the grid, says where its left end is. */
 function placeBeside(drawn: MemberPlace, { at, pose, meets }: MemberPlace): string {
   const [x, y] = pose.direction;
   const isBackwards = along(drawn.pose.direction, pose.direction) < 0 || (x || y) < 0;

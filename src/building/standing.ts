@@ -88,7 +88,7 @@ export function seenFrom(pose: Pose, rods: readonly Rod[]): Rod[] {
   }));
 }
 
-/** Whether a beam's own x runs against its run, as it has the bars of one that lies the other way. */
+/** Whether a beam has the bars of one that lies the other way, so that its x is reversed. */
 export function isTurned({ element, pose }: Standing): boolean {
   return element.kind === 'run' && along(element.direction, pose.direction) < 0;
 }

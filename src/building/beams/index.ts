@@ -107,11 +107,8 @@ function fitFloor(site: Site, floor: readonly Run[], done: Fitted, models: Model
   const usual = fitFavouring([]);
   const sunk = floor.filter((run) => isSunk(usual, run));
   const other = sunk.length > 0 ? fitFavouring(sunk) : undefined;
-  return withTwins(
-    other && haveRisen(sunk, usual.fitted, other.fitted) ? other : usual,
-    floor,
-    models,
-  );
+  const better = other && haveRisen(sunk, usual.fitted, other.fitted) ? other : usual;
+  return withTwins(better, floor, models);
 }
 
 export function fitBeams(

@@ -1,4 +1,4 @@
-// Runs of different sections that meet end to end, and whose bars may go through from one to the next.
+// Runs of different sections that meet end to end, and whose bars may go through them all.
 import { first, largest, last, smallest, unique } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
 import { EPSILON } from '../../common/numbers.js';

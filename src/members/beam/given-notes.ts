@@ -18,17 +18,18 @@ import { isExtra, type MainBars } from './bars.js';
 import { mayEnterColumn, statesAnchorage } from './brief/index.js';
 import { clearOf, developmentOf, lengthOnBar } from './brief/lengths.js';
 import type { Beam, Span } from './geometry/index.js';
+import { isFromTheUser } from './place/shared.js';
 
 function hasUsualLength({ role, extent, from, to }: MainBars): boolean {
   return isExtra(role) && !extent && from === undefined && to === undefined;
 }
 
-export function givenAssumptions({ brief: { given } }: Beam): string[] {
+export function givenAssumptions(beam: Beam): string[] {
+  const { given } = beam.brief;
+  const theirs = given.main.filter((bars) => isFromTheUser(beam, bars));
   const sentences: [applies: boolean, string][] = [
     [
-      given.main.some(
-        ({ origin, hooks, leg, anchorage }) => origin === 'given' && !hooks && !leg && !anchorage,
-      ),
+      theirs.some(({ hooks, leg, anchorage }) => !hooks && !leg && !anchorage),
       'Where no hooks are stated, the ends of given bars are detailed for anchorage.',
     ],
     [

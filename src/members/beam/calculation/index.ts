@@ -8,6 +8,7 @@ import { areaOf, describeGroups, type MainBars } from '../bars.js';
 import type { Attempt } from '../design/attempt.js';
 import type { BeamDesign } from '../design/index.js';
 import { describePlace, type Beam } from '../geometry/index.js';
+import { isFromTheUser } from '../place/shared.js';
 import { requirements, type Requirement } from '../results.js';
 import { analysisSteps } from './analysis.js';
 import { diagrams } from './diagrams.js';
@@ -29,7 +30,7 @@ function barSteps(beam: Beam, { main, links, sets }: Attempt): Step[] {
   return [
     ...main.map((bars) => ({
       name: capitalised(bars.role.replace('_', ' ')) + placeOf(beam, bars),
-      formula: bars.origin === 'given' ? 'as given' : 'designed',
+      formula: isFromTheUser(beam, bars) ? 'as given' : 'designed',
       result: `${describeGroups(bars.groups)} (${mm2(areaOf(bars.groups))})`,
     })),
     ...(side.length ? [{ name: 'Side faces', result: `${first(side).size.name} mm bars` }] : []),

@@ -33,3 +33,8 @@ export function sharedLines(beam: Beam): Line[] {
     })),
   );
 }
+
+/** Shared bars stand among the user's own, though they may have been designed. */
+export function isFromTheUser(beam: Beam, bars: MainBars): boolean {
+  return isShared(beam, bars) ? bars.origin === 'given' : beam.brief.given.main.includes(bars);
+}

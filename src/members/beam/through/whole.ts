@@ -71,7 +71,7 @@ function beamOf(parts: readonly Part[], whole: Whole, plan: Plan): Beam {
   return { ...shapeBeam(brief, whole.depth), nominalDepth };
 }
 
-/** Gives nothing if the bars cannot pass the joints of the whole line, or be anchored at its ends. */
+/** Gives nothing if the bars cannot pass the joints of the line, or be anchored at its ends. */
 export function placeFace(
   parts: readonly Part[],
   whole: Whole,

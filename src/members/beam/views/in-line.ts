@@ -26,7 +26,11 @@ function partWithin(part: Path[number], window: Stretch): Path {
   if (isWithin(window, from[0]) && isWithin(window, to[0])) return [part];
   if (part.kind === 'arc' || !overlaps(window, { from: from[0], to: to[0] })) return [];
   const cut = ([x]: Vec3): Vec3 =>
-    move(from, subtract(to, from), (clamp(x, window.from, window.to) - from[0]) / (to[0] - from[0]));
+    move(
+      from,
+      subtract(to, from),
+      (clamp(x, window.from, window.to) - from[0]) / (to[0] - from[0]),
+    );
   return [{ ...part, from: cut(from), to: cut(to) }];
 }
 
@@ -84,12 +88,20 @@ function reachedBy(bars: readonly BarSet[], { length }: Beam, round: Neighbourho
   ];
   return zones.flatMap((zone) =>
     round.inLine
-      .map((next) => ({ ...next, from: Math.max(next.from, zone.from), to: Math.min(next.to, zone.to) }))
+      .map((next) => ({
+        ...next,
+        from: Math.max(next.from, zone.from),
+        to: Math.min(next.to, zone.to),
+      }))
       .filter(({ from, to }) => to - from > 1),
   );
 }
 
-export function outlinesInLine(beam: Beam, bars: readonly BarSet[], round: Neighbourhood): Outline[] {
+export function outlinesInLine(
+  beam: Beam,
+  bars: readonly BarSet[],
+  round: Neighbourhood,
+): Outline[] {
   return reachedBy(bars, beam, round).map(({ from, to, bottom, top }) =>
     rectangle('hidden', [from, bottom], [to, top]),
   );

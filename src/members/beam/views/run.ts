@@ -110,7 +110,16 @@ export function asRun(view: View, beam: Beam, round: Neighbourhood): View {
     ],
     dimensions: [...heights(beam, view.bars), ...view.dimensions],
     level: { at: [beam.length, beam.depth], level },
-    legends: [...supports.map(supportLegend), ...spanLegends(beam, round), ...legendsInLine(beam, view.bars, round)],
-    notes: [...landings.map((each) => landingNote(beam, each)), ...borrowedInElevation(beam), ...others, ...(view.notes ?? [])],
+    legends: [
+      ...supports.map(supportLegend),
+      ...spanLegends(beam, round),
+      ...legendsInLine(beam, view.bars, round),
+    ],
+    notes: [
+      ...landings.map((each) => landingNote(beam, each)),
+      ...borrowedInElevation(beam),
+      ...others,
+      ...(view.notes ?? []),
+    ],
   };
 }
