@@ -85,6 +85,7 @@ describe('what is asked', () => {
       'spanning',
       'support_width',
     ]);
+    expect(namesOf({ type: 'raft', outline: ['0, 0', '9, 0', '0, 9'] })).toEqual(['depth']);
     expect(namesOf({ type: 'column', diameter: '400' }).slice(0, 2)).toEqual([
       'diameter',
       'height',

@@ -14,7 +14,7 @@ const MESH = [
 ];
 const STARTERS = [
   bars('starters', 'Starters', 'The column’s bars, as 6-16', FOOT, ask('lap', 'Lap')),
-  bars('ties', 'Their ties', 'Within the footing, as 8@150'),
+  bars('ties', 'Starter ties', 'Within the footing, as 8@150'),
 ];
 const SIDE = bars('side', 'Side face', 'Level, round the sides, as 12@150 or 2-12');
 const STIRRUPS = bars('stirrups', 'Stirrups', 'Across the width, as 4L-10@200');

@@ -2,7 +2,7 @@
 import type { RawMapping } from '../../../input/structure.js';
 import type { Assignment } from '../../document/edit.js';
 import { asList, asMapping } from '../../document/values.js';
-import { childOf, described, dottedName, labelOf, slotAt, type Slot } from '../slot.js';
+import { childOf, described, dottedName, isOneBox, labelOf, slotAt, type Slot } from '../slot.js';
 import type { Ask } from './ask.js';
 
 export interface Box {
@@ -93,7 +93,10 @@ function boxesOf(subject: Subject, asked: Ask): Box[] {
   const rivals = [...rivalsOf(key, now), ...(sidesOf(now).includes(key) ? ['size'] : [])];
   const isWritten = (member: Slot) => (name: string) => slotAt(member, name).value !== undefined;
   const used = ownKeys.some(isWritten(opened)) ? [] : rivals.filter(isWritten(opened));
-  if (used.length > 0) return used.map((name) => boxAt(now, { key: name, label: labelOf(name) }));
+  // An outline is no one box. It is shown below, corner by corner.
+  const standIns = used.filter((name) => isOneBox(childOf(now, name)));
+  if (used.length > 0)
+    return standIns.map((name) => boxAt(now, { key: name, label: labelOf(name) }));
   const isAnswered = rivals.some((name) => isGiven(childOf(now, name)));
   const own = { ...asked, isNeeded: !!asked.isNeeded && !isAnswered };
   return [key === 'span' ? spanBox(now, own) : boxAt(now, own)];
