@@ -2,11 +2,13 @@
 import { crossingsOf, nearestLine, type Grid } from '../../building/grid.js';
 import { first, last, minBy, neighbours, smallest, unique } from '../../common/lists.js';
 import { clamp, roundTo } from '../../common/numbers.js';
+import { mapPair, SIDES, type Pair } from '../../common/pairs.js';
 import { along, directionTo, gapBetween, minus, sidesOf, step } from '../../common/plan.js';
-import { inOrder, lowestFirst } from '../../common/ranking.js';
+import { highestFirst, inOrder, lowestFirst } from '../../common/ranking.js';
 import type { Polygon } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
-import { boxRound, isOnRun, isSamePoint, middleOf, SAME, stationOn, type Box } from './geometry.js';
+import { boxRound, cellsBetween, isOnRun, isSamePoint, middleOf } from './geometry.js';
+import { SAME, stationOn, type Box } from './geometry.js';
 import type { Piece, Plan } from './types.js';
 
 /** One level of the plan. */
@@ -15,6 +17,8 @@ export interface Storey {
   readonly level: string;
   /** From the lowest drawn to the uppermost. */
   readonly pieces: readonly Piece[];
+  /** Along x and along y: the grid's lines, and those through the points that its members name. */
+  readonly stops: Pair<readonly number[]>;
 }
 
 type Axis = 0 | 1;
@@ -37,7 +41,11 @@ export function storeyOf({ grid, pieces }: Plan, level: string): Storey {
   const own = pieces.filter((piece) => piece.level === level);
   const below = new Set(own.map(({ type, at }) => type + at));
   const starting = pieces.filter(({ floor, type, at }) => floor === level && !below.has(type + at));
-  return { grid, level, pieces: [...own, ...starting].sort(lowestFirst(layerOf)) };
+  const shown = [...own, ...starting].sort(lowestFirst(layerOf));
+  const stops = mapPair(SIDES, (axis) =>
+    ascending([...linesOf(grid, axis), ...namedPoints(shown).map((point) => point[axis])]),
+  );
+  return { grid, level, pieces: shown, stops };
 }
 
 function gapToRun([from, to]: readonly [Vec2, Vec2], point: Vec2): number {
@@ -70,13 +78,13 @@ export function piecesUnder({ pieces }: Storey, point: Vec2, reach: number): Pie
     SLENDER.includes(piece.type) ? gapTo(piece, point) <= reach : covers(piece, point);
   return pieces.filter(isHit).sort(
     inOrder(
-      lowestFirst((piece) => -layerOf(piece)),
+      highestFirst(layerOf),
       lowestFirst((piece) => gapTo(piece, point)),
     ),
   );
 }
 
-function namedPoints({ pieces }: Storey): Vec2[] {
+function namedPoints(pieces: readonly Piece[]): Vec2[] {
   return pieces.flatMap(({ place }) => place.points);
 }
 
@@ -86,11 +94,6 @@ function linesOf({ x, y }: Grid, axis: Axis): number[] {
 
 function ascending(figures: readonly number[]): number[] {
   return unique(figures).sort((a, b) => a - b);
-}
-
-/** The grid lines across an axis, and those through the points that members name. */
-export function stopsOf(storey: Storey, axis: Axis): number[] {
-  return ascending([...linesOf(storey.grid, axis), ...namedPoints(storey).map((at) => at[axis])]);
 }
 
 export function withMiddles(stops: readonly number[]): number[] {
@@ -103,7 +106,7 @@ export function crossingNear({ x, y }: Grid, point: Vec2): Vec2 {
 
 /** A crossing, or a point that a member already names. */
 export function knownPointNear(storey: Storey, point: Vec2): Vec2 {
-  const known = [crossingNear(storey.grid, point), ...namedPoints(storey)] as const;
+  const known = [crossingNear(storey.grid, point), ...namedPoints(storey.pieces)] as const;
   return minBy(known, (each) => gapBetween(each, point));
 }
 
@@ -112,7 +115,7 @@ export function snapped(storey: Storey, point: Vec2, reach: number, start?: Vec2
   const crossing = crossingNear(storey.grid, point);
   const on = (axis: Axis): number => {
     const middles = withMiddles(linesOf(storey.grid, axis));
-    const stops = [...stopsOf(storey, axis), ...middles, ...(start ? [start[axis]] : [])];
+    const stops = [...storey.stops[axis], ...middles, ...(start ? [start[axis]] : [])];
     const stop = minBy(stops, (at) => Math.abs(at - point[axis])) ?? crossing[axis];
     if (Math.abs(stop - point[axis]) <= reach) return stop;
     return crossing[axis] + roundTo(point[axis] - crossing[axis], FINE_STEP);
@@ -198,16 +201,15 @@ export function partAt(storey: Storey, piece: Piece, point: Vec2): readonly Vec2
   return piece.type === 'slab' ? bayOfSlab(storey, piece, point) : undefined;
 }
 
-/** The middles of the bays that a slab covers, the nearest to its own middle first. */
-export function roomsIn(storey: Storey, piece: Piece): Vec2[] {
-  const middles = (axis: Axis): number[] => {
-    const [least, most] = boxRound(piece.outline).map((corner) => corner[axis]) as [number, number];
-    const lines = linesOf(storey.grid, axis).filter((at) => at > least && at < most);
-    return neighbours([least, ...lines, most]).map(([a, b]) => (a + b) / 2);
-  };
-  const middle = middleOf(piece.outline);
-  return middles(0)
-    .flatMap((x) => middles(1).map((y): Vec2 => [x, y]))
-    .filter((point) => covers(piece, point))
-    .sort(lowestFirst((point) => gapBetween(point, middle)));
+/** The middles of the bays that a slab covers, the largest first. */
+export function roomsIn({ stops }: Storey, piece: Piece): Vec2[] {
+  const [least, most] = boxRound(piece.outline);
+  const [xs, ys] = mapPair(SIDES, (axis) => {
+    const within = stops[axis].filter((at) => at > least[axis] && at < most[axis]);
+    return [least[axis], ...within, most[axis]];
+  });
+  return cellsBetween(xs, ys)
+    .sort(highestFirst(([from, to]) => (to[0] - from[0]) * (to[1] - from[1])))
+    .map(middleOf)
+    .filter((middle) => covers(piece, middle));
 }

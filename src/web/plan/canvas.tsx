@@ -9,7 +9,7 @@ import { CopyView } from '../ui/copy-view.js';
 import { IconButton } from '../ui/icons.js';
 import { piecesUnder } from './aiming.js';
 import { extentOf, toScreen, type Camera } from './camera.js';
-import { Flags, type Flagged } from './flags.js';
+import { FlagCount, Flags, type Flagged } from './flags.js';
 import { cornersOf } from './geometry.js';
 import { cursorAfter, KEYS_HELP, stepLevel } from './keys.js';
 import { Marks } from './marks.js';
@@ -166,6 +166,7 @@ export function Canvas(props: Props): JSX.Element {
         {aimInWords(board, aimed)}
       </output>
       <div class="zoom">
+        <FlagCount {...props} />
         <IconButton icon="plus" label="Zoom in on the plan" onClick={() => view.zoom(ZOOM_STEP)} />
         <IconButton
           icon="minus"

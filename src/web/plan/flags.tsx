@@ -30,7 +30,7 @@ export function Flags({
         <button
           type="button"
           key={String(flag.point)}
-          style={{ left, top }}
+          style={{ left: `${left}px`, top: `${top}px` }}
           aria-label={`Fault at ${flag.at}`}
           aria-expanded={flag === board.flag}
           onClick={() => board.showFlag(flag === board.flag ? undefined : flag)}

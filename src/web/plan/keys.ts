@@ -1,7 +1,7 @@
 // The plan by keyboard: a cursor that goes from line to line.
 import { first, last } from '../../common/lists.js';
 import type { Vec2 } from '../../common/vectors.js';
-import { FINE_STEP, stopsOf, withMiddles } from './aiming.js';
+import { FINE_STEP, withMiddles } from './aiming.js';
 import { SAME } from './geometry.js';
 import type { Board } from './use-board.js';
 import type { Placer } from './use-placer.js';
@@ -21,8 +21,8 @@ const ARROWS: Readonly<Record<string, readonly [0 | 1, number]>> = {
 const OUTSIDE = 600;
 
 /** A tool that takes points needs only the lines. Any other needs what lies between them too. */
-function stopsFor({ storey, tool }: Board, placer: Placer, axis: 0 | 1): number[] {
-  const lines = stopsOf(storey, axis);
+function stopsFor({ storey, tool }: Board, placer: Placer, axis: 0 | 1): readonly number[] {
+  const lines = storey.stops[axis];
   if (placer.takesPoints || tool === 'footing') return lines;
   const outside = tool === 'balcony' ? [first(lines) - OUTSIDE, last(lines) + OUTSIDE] : [];
   return [...withMiddles(lines), ...outside].sort((a, b) => a - b);

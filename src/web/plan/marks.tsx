@@ -1,10 +1,10 @@
 // The marks of one level's pieces, placed in px.
 import type { JSX } from 'preact';
-import { first, last, maxBy, neighbours } from '../../common/lists.js';
+import { first, last, neighbours } from '../../common/lists.js';
 import { degrees } from '../../common/numbers.js';
 import { directionTo, gapBetween, heading, leftOf, rectangle } from '../../common/plan.js';
 import { reversed, shadowOf, step } from '../../common/plan.js';
-import { firstIf } from '../../common/ranking.js';
+import { firstIf, highestFirst } from '../../common/ranking.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { roomsIn, type Storey } from './aiming.js';
 import { toScreen, type Camera } from './camera.js';
@@ -21,44 +21,45 @@ interface Label {
   readonly turn?: number;
 }
 
-/** Beside the run, in the middle of its longest stretch between grid lines. */
-function runLabel({ place, outline }: Piece, { grid }: Storey, camera: Camera): Label {
+/** Beside the run, in the middle of each stretch between the lines that cross it: longest first. */
+function runLabels({ place, outline }: Piece, storey: Storey, camera: Camera): Label[] {
   const [from, to] = [first(place.points), last(place.points)];
-  const axis = Math.abs(to[0] - from[0]) >= Math.abs(to[1] - from[1]) ? 0 : 1;
-  const crossed = (axis === 0 ? grid.x : grid.y)
-    .map(({ at }) => (at - from[axis]) / (to[axis] - from[axis]))
-    .filter((share) => share > 0 && share < 1);
-  const shares = [0, ...crossed, 1].sort((a, b) => a - b);
-  const [start, end] = maxBy(neighbours(shares), ([a, b]) => b - a) ?? [0, 1];
   const run = directionTo(from, to);
-  const middle = step(middleOf(outline), run, ((start + end - 1) / 2) * gapBetween(from, to));
+  const axis = Math.abs(run[0]) >= Math.abs(run[1]) ? 0 : 1;
+  const crossed = storey.stops[axis]
+    .map((at) => (at - from[axis]) / (to[axis] - from[axis]))
+    .filter((share) => share > 0 && share < 1);
+  const stretches = neighbours([0, ...crossed, 1].sort((a, b) => a - b));
   const reading = run[0] > 0 || (run[0] === 0 && run[1] > 0) ? run : reversed(run);
-  const face = shadowOf(outline, middle, leftOf(reading)).to;
-  const at = step(middle, leftOf(reading), face + (0.6 * LINE) / camera.scale);
-  return { at: toScreen(camera, at), turn: -degrees(Math.atan2(reading[1], reading[0])) };
+  const centre = middleOf(outline);
+  const aside = shadowOf(outline, centre, leftOf(reading)).to + (0.6 * LINE) / camera.scale;
+  const turn = -degrees(Math.atan2(reading[1], reading[0]));
+  return stretches.sort(highestFirst(([start, end]) => end - start)).map(([start, end]) => {
+    const middle = step(centre, run, ((start + end - 1) / 2) * gapBetween(from, to));
+    return { at: toScreen(camera, step(middle, leftOf(reading), aside)), turn };
+  });
 }
 
-function labelOf(piece: Piece, storey: Storey, camera: Camera): Label | undefined {
+/** Where its mark may go, the best first. */
+function labelsOf(piece: Piece, storey: Storey, camera: Camera): Label[] {
   const [[left, top], [right, bottom]] = boxRound(piece.outline.map((at) => toScreen(camera, at)));
   const isRoomy = Math.max(right - left, bottom - top) > LETTER * piece.id.length;
   switch (piece.type) {
     case 'opening':
     case 'pile':
-      return undefined;
+      return [];
     case 'column':
-      return { at: [right + 2, bottom + LINE / 2], anchor: 'start' };
+      return [bottom + LINE / 2, top - LINE / 2].map((y) => ({ at: [right + 2, y], anchor: 'start' }));
     case 'beam':
     case 'wall':
     case 'retaining-wall':
-      return isRoomy ? runLabel(piece, storey, camera) : undefined;
+      return isRoomy ? runLabels(piece, storey, camera) : [];
     case 'slab':
     case 'raft':
-    case 'stair': {
-      const [room] = roomsIn(storey, piece);
-      return room && isRoomy ? { at: toScreen(camera, room) } : undefined;
-    }
+    case 'stair':
+      return isRoomy ? roomsIn(storey, piece).map((room) => ({ at: toScreen(camera, room) })) : [];
     default:
-      return { at: [left, top - 0.6 * LINE], anchor: 'start' };
+      return [{ at: [left, top - 0.6 * LINE], anchor: 'start' }];
   }
 }
 
@@ -82,10 +83,11 @@ export function Marks(props: Drawn): JSX.Element {
     .toReversed()
     .sort(firstIf((piece) => piece.member === member))
     .flatMap((piece, i) => {
-      const label = labelOf(piece, storey, camera);
-      const box = label && boxOf(label, piece.id);
-      if (!label || !box || written.some((other) => areOverlapping(box, other))) return [];
-      written.push(box);
+      const isClear = (each: Label): boolean =>
+        !written.some((other) => areOverlapping(boxOf(each, piece.id), other));
+      const label = labelsOf(piece, storey, camera).find(isClear);
+      if (!label) return [];
+      written.push(boxOf(label, piece.id));
       return (
         <text
           key={i}

@@ -68,8 +68,10 @@ export function Sheet({ board }: { board: Board }): JSX.Element {
   const { member, contents } = page.project;
   if (member === undefined)
     return (
-      <aside class="plan-sheet is-empty" aria-label="The picked member">
-        <p class="empty">Place a member, or pick one, to give its size and bars here.</p>
+      <aside class="plan-sheet" aria-label="The picked member">
+        <header>
+          <small>Place or pick a member, to give its size and bars.</small>
+        </header>
       </aside>
     );
   const mark = plan.marks.find((each) => each.member === member);

@@ -3,13 +3,12 @@ import type { JSX } from 'preact';
 import { counted } from '../../common/lists.js';
 import { arrowKeys } from '../ui/widgets.js';
 import { Choice, TextBox } from './boxes.js';
-import { FlagCount, type Flagged } from './flags.js';
+import type { Flagged } from './flags.js';
 import { TOOLS, type ToolName } from './tools.js';
 import type { Board, PlanDialog } from './use-board.js';
 import type { Placer } from './use-placer.js';
 
-export function LevelBar(props: Flagged): JSX.Element {
-  const { board, flags } = props;
+export function LevelBar({ board, flags }: Flagged): JSX.Element {
   const choices = board.plan.levels.toReversed().map(({ name }) => {
     const faults = flags.filter(({ level }) => level === name).length;
     return [name, faults > 0 ? `${name} (${counted(faults, 'fault')})` : name] as const;
@@ -28,7 +27,6 @@ export function LevelBar(props: Flagged): JSX.Element {
         choices={choices}
         chosen={board.setLevel}
       />
-      <FlagCount {...props} />
       {opener('grid', 'Grid', 'Grid and levels')}
       {opener('loads', 'Loads')}
       {opener('copy', 'Copy floor')}
