@@ -65,13 +65,20 @@ describe('what the plan draws', () => {
       'id: X1, type: bem, at: A1',
     );
     const plan = planOf(text);
-    expect(plan.pieces.map(({ id, at }) => `${id} ${at}`)).toEqual(['B1 A1 to A3', 'F1 B2', 'W1 B1 to B3']);
+    expect(plan.pieces.map(({ id, at }) => `${id} ${at}`)).toEqual([
+      'B1 A1 to A3',
+      'F1 B2',
+      'W1 B1 to B3',
+    ]);
     expect(plan.marks.slice(0, 2).map(({ hasSize }) => hasSize)).toEqual([false, false]);
   });
 
   it('has each row of a schedule by storeys at its own level', () => {
     const row = 'id: C1, type: column, at: A1, levels: Base to Roof';
-    const text = building(`${row}, group: Plinth, size: 400 x 400`, `${row}, group: Roof, size: 300 x 300`);
+    const text = building(
+      `${row}, group: Plinth, size: 400 x 400`,
+      `${row}, group: Roof, size: 300 x 300`,
+    );
     expect(planOf(text).pieces.map(({ member, level }) => [member, level])).toEqual([
       [0, 'Plinth'],
       [1, 'Roof'],
@@ -124,10 +131,20 @@ describe('what a tap means', () => {
   });
 
   it('stays under the fingers as they pinch', () => {
-    const camera = fitted([[0, 0], [7000, 5000]], [390, 400]);
+    const camera = fitted(
+      [
+        [0, 0],
+        [7000, 5000],
+      ],
+      [390, 400],
+    );
     const pinched = carried(camera, [100, 120], [150, 200], 2);
     const [x, y] = toScreen(pinched, toBuilding(camera, [100, 120]));
-    expect([x, y, pinched.scale]).toEqual([expect.closeTo(150), expect.closeTo(200), 2 * camera.scale]);
+    expect([x, y, pinched.scale]).toEqual([
+      expect.closeTo(150),
+      expect.closeTo(200),
+      2 * camera.scale,
+    ]);
   });
 });
 
@@ -155,16 +172,22 @@ describe('flags', () => {
   });
 
   it('put a member that fails a check at its middle', () => {
-    const [flag, ...others] = flags(building(TIED, `${BEAM}, at: A1 to A2, ${BARS}, loads: { live: 60 }`));
+    const [flag, ...others] = flags(
+      building(TIED, `${BEAM}, at: A1 to A2, ${BARS}, loads: { live: 60 }`),
+    );
     expect(flag).toMatchObject({ level: 'Roof', point: [2000, 0], member: 1 });
     expect(others).toEqual([]);
   });
 
-  it('put a clash at its joint', () => {
-    // Twelve 32s leave no room in a 300 column for four 25s to pass between them.
-    const crowded = `${COLUMNS}, bars: { main: 12-32, ties: 8 @ 150 }`;
-    const heavy = `${BEAM}, at: A1 to A2, bars: { top: 4-25, bottom: 4-25, stirrups: 8 @ 150 }`;
-    const clashes = flags(building(crowded, heavy)).filter(({ words }) => /clash by/.test(words));
-    expect(clashes.map(({ level, point }) => `${level} ${point}`).sort()).toEqual(['Roof 0,0', 'Roof 4000,0']);
+  it('put what the verifier finds at its joint', () => {
+    // A 300 column has no room for the 1214 mm that a 25 mm top bar needs past its face.
+    const heavy = `${BEAM}, at: A1 to A2, ${BARS.replace('2-12', '2-25')}`;
+    const short = flags(building(TIED, heavy)).filter(({ words }) =>
+      /past the face of C1/.test(words),
+    );
+    expect(short.map(({ level, point }) => `${level} ${point}`)).toEqual([
+      'Roof 0,0',
+      'Roof 4000,0',
+    ]);
   });
 });

@@ -36,12 +36,20 @@ function layerOf({ type }: Piece): number {
   return LAYERS.indexOf(type);
 }
 
-/** Those that belong to a level, and the columns and walls that start from it. */
+/**
+ * The pieces that belong to a level, and the columns and walls that start from it. An opening that
+ * a stair or another slab just fills is not shown as one.
+ */
 export function storeyOf({ grid, pieces }: Plan, level: string): Storey {
   const own = pieces.filter((piece) => piece.level === level);
   const below = new Set(own.map(({ type, at }) => type + at));
   const starting = pieces.filter(({ floor, type, at }) => floor === level && !below.has(type + at));
-  const shown = [...own, ...starting].sort(lowestFirst(layerOf));
+  const fillers = own.filter(({ type }) => type === 'slab' || type === 'stair');
+  const isFilled = ({ type, outline }: Piece): boolean =>
+    type === 'opening' && fillers.some((other) => String(other.outline) === String(outline));
+  const shown = [...own.filter((piece) => !isFilled(piece)), ...starting].sort(
+    lowestFirst(layerOf),
+  );
   const stops = mapPair(SIDES, (axis) =>
     ascending([...linesOf(grid, axis), ...namedPoints(shown).map((point) => point[axis])]),
   );

@@ -13,7 +13,9 @@ export interface Camera {
 
 /** In px: the room for bubbles and dimensions, above and to the left, and the margin elsewhere. */
 export const RULER = 44;
-const MARGIN = 12;
+const MARGIN = 14;
+/** In px: the room for marks between a ruler and the building. */
+export const GAP = 14;
 /** In mm. A footing fits in this, so the view stays still as they are placed. */
 const BEYOND_THE_GRID = 900;
 const [LEAST_SCALE, GREATEST_SCALE] = [0.0005, 1];
@@ -50,10 +52,11 @@ export function extentOf({ grid, pieces }: Plan): Box {
 }
 
 export function fitted([[left, near], [right, far]]: Box, [width, height]: Vec2): Camera {
-  const room: Vec2 = [width - RULER - MARGIN, height - RULER - MARGIN];
+  const lead = RULER + GAP;
+  const room: Vec2 = [width - lead - MARGIN, height - lead - MARGIN];
   const scale = Math.max(Math.min(room[0] / (right - left), room[1] / (far - near)), LEAST_SCALE);
   const middle: Vec2 = [(left + right) / 2, (near + far) / 2];
-  return showing(middle, [RULER + room[0] / 2, RULER + room[1] / 2], scale);
+  return showing(middle, [lead + room[0] / 2, lead + room[1] / 2], scale);
 }
 
 /** Moved no more than it takes to bring a point into view. */

@@ -1,9 +1,8 @@
 // The plan of one level, to be tapped, dragged and zoomed, or worked by keyboard.
 import type { JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { nameOf } from '../../building/grid.js';
-import { first, last } from '../../common/lists.js';
-import { gapBetween } from '../../common/plan.js';
+import { last } from '../../common/lists.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { CopyView } from '../ui/copy-view.js';
 import { IconButton } from '../ui/icons.js';
@@ -11,57 +10,39 @@ import { piecesUnder } from './aiming.js';
 import { extentOf, toScreen, type Camera } from './camera.js';
 import { FlagCount, Flags, type Flagged } from './flags.js';
 import { cornersOf } from './geometry.js';
-import { cursorAfter, KEYS_HELP, stepLevel } from './keys.js';
+import { KEYS_HELP } from './keys.js';
 import { Marks } from './marks.js';
 import { GridLines, Rulers } from './rulers.js';
 import { pathOf, Pieces } from './shapes.js';
 import type { Board } from './use-board.js';
+import { useCursor } from './use-cursor.js';
 import type { Placer } from './use-placer.js';
-import { useGestures, useView, type View } from './use-view.js';
+import { useView, ZOOM_STEP } from './use-view.js';
 
-/** In px: by how much a finger may miss. */
-const FINGER = 14;
-const ZOOM_STEP = 1.5;
-
-/** Where the mouse or the keyboard is pointing, and by how many mm it may miss. */
-interface Cursor {
-  readonly point: Vec2;
-  readonly slack: number;
+interface Seen {
+  readonly board: Board;
+  readonly camera: Camera;
 }
 
-interface Props extends Flagged {
-  readonly placer: Placer;
+/** It is drawn again as it is zoomed, and only moved as it is panned. */
+function Concrete({ board: { storey, page, picked }, camera }: Seen): JSX.Element {
+  const { member } = page.project;
+  const { scale } = camera;
+  const drawing = useMemo(() => {
+    const fixed: Camera = { corner: [0, 0], scale };
+    const drawn = { storey, camera: fixed, member, picked: picked?.piece };
+    return (
+      <>
+        <Pieces {...drawn} />
+        <Marks {...drawn} />
+      </>
+    );
+  }, [storey, scale, member, picked?.piece]);
+  return <g transform={`translate(${toScreen(camera, [0, 0])})`}>{drawing}</g>;
 }
 
-/** A second tap in one place picks what lies under the first. */
-function pickAt(board: Board, { point, slack }: Cursor): void {
-  const { picked, storey } = board;
-  const under = piecesUnder(storey, point, slack);
-  const isAgain = picked && gapBetween(picked.point, point) <= slack;
-  const piece = under[isAgain ? (under.indexOf(picked.piece) + 1) % under.length : 0];
-  board.pick(piece && { piece, point });
-}
-
-/** The points that a tap at the cursor would give, or else the first of two. */
-function aimedAt({ board, placer }: Props, cursor: Cursor | undefined): readonly Vec2[] {
-  if (board.tool === 'pick') return cursor?.slack === 0 ? [cursor.point] : [];
-  const { start } = placer.options;
-  if (!cursor) return start ? [start] : [];
-  const aimed = placer.aim(cursor.point, cursor.slack);
-  if (typeof aimed !== 'string') return aimed;
-  return cursor.slack === 0 ? [cursor.point] : [];
-}
-
-function Aim({
-  points,
-  isRun,
-  camera,
-}: {
-  points: readonly Vec2[];
-  isRun: boolean;
-  camera: Camera;
-}): JSX.Element {
-  const outline = isRun ? points : cornersOf(points);
+function Aim({ board, camera, points }: Seen & { points: readonly Vec2[] }): JSX.Element {
+  const outline = board.tool === 'beam' ? points : cornersOf(points);
   return (
     <g class="aim">
       {points.length > 1 && <path d={`${pathOf(camera, outline)}Z`} />}
@@ -79,94 +60,44 @@ function aimInWords({ storey, tool }: Board, points: readonly Vec2[]): string {
   return piece ? `${place}: ${piece.type} ${piece.id}` : place;
 }
 
-function keyActions({ board, placer }: Props, view: View): Record<string, () => void> {
-  const remove = (): void => board.setDialog(board.picked && 'remove');
-  const letGo = (): void =>
-    placer.options.start ? placer.set({ start: undefined }) : board.setTool('pick');
-  return {
-    Escape: letGo,
-    Delete: remove,
-    Backspace: remove,
-    PageUp: () => stepLevel(board, 1),
-    PageDown: () => stepLevel(board, -1),
-    '+': () => view.zoom(ZOOM_STEP),
-    '=': () => view.zoom(ZOOM_STEP),
-    '-': () => view.zoom(1 / ZOOM_STEP),
-    0: view.fit,
-  };
-}
-
-export function Canvas(props: Props): JSX.Element {
-  const { board, placer } = props;
-  const { plan, storey, page, picked, flag } = board;
+export function Canvas({ placer, ...flagged }: Flagged & { placer: Placer }): JSX.Element {
+  const { board } = flagged;
+  const { plan, storey, picked, flag } = board;
   const extent = useMemo(() => extentOf(plan), [plan]);
   const view = useView(extent);
   const { camera, size } = view;
+  const { aimed, listeners } = useCursor(board, placer, view);
   const svg = useRef<SVGSVGElement>(null);
-  const [cursor, setCursor] = useState<Cursor>();
-  /** Where the keyboard left off. */
-  const resting = useRef<Vec2>([first(plan.grid.x).at, first(plan.grid.y).at]);
   const inView = (flag ?? picked)?.point;
   useEffect(() => inView && view.reveal(inView), [inView, size]);
 
-  const tap = (at: Cursor): void =>
-    board.tool === 'pick' ? pickAt(board, at) : placer.tap(at.point, at.slack);
-  const gestures = useGestures(view, {
-    tapped: (point) => tap({ point, slack: FINGER / camera.scale }),
-    hovered: (point) => setCursor(point && { point, slack: FINGER / camera.scale }),
-  });
-  const rest = (point: Vec2): void => {
-    resting.current = point;
-    setCursor({ point, slack: 0 });
-    view.reveal(point);
-  };
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const moved = cursorAfter(event, resting.current, board, placer);
-    const isTap = event.key === 'Enter' || event.key === ' ';
-    const action = isTap
-      ? () => tap({ point: resting.current, slack: 0 })
-      : keyActions(props, view)[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || !(moved ?? action)) return;
-    event.preventDefault();
-    if (moved) rest(moved);
-    action?.();
-  };
-
-  const drawn = { storey, camera, member: page.project.member, picked: picked?.piece };
+  const name = `Plan at ${storey.level}`;
   const grid = { grid: plan.grid, extent, camera };
-  const aimed = aimedAt(props, cursor);
   return (
     <div class={`canvas with-${board.tool}-tool`} ref={view.frame}>
       <svg
-        {...gestures}
+        {...listeners}
         ref={svg}
         role="application"
-        aria-label={`Plan at ${storey.level}`}
+        aria-label={name}
         aria-describedby="plan-keys"
         tabindex={0}
         viewBox={`0 0 ${size.join(' ')}`}
-        onKeyDown={onKeyDown}
-        onFocus={({ currentTarget }) =>
-          currentTarget.matches(':focus-visible') && rest(resting.current)
-        }
-        onBlur={() => setCursor(undefined)}
       >
         <rect class="paper" width={size[0]} height={size[1]} />
         <GridLines {...grid} />
-        <Pieces {...drawn} />
-        <Marks {...drawn} />
+        <Concrete board={board} camera={camera} />
         <Rulers {...grid} size={size} />
-        <Aim points={aimed} isRun={board.tool === 'beam'} camera={camera} />
+        <Aim board={board} camera={camera} points={aimed} />
       </svg>
       <p class="keys help" id="plan-keys">
         {KEYS_HELP}
       </p>
-      <Flags {...props} camera={camera} />
       <output class="aimed" aria-label="Cursor">
         {aimInWords(board, aimed)}
       </output>
       <div class="zoom">
-        <FlagCount {...props} />
+        <FlagCount {...flagged} />
         <IconButton icon="plus" label="Zoom in on the plan" onClick={() => view.zoom(ZOOM_STEP)} />
         <IconButton
           icon="minus"
@@ -174,8 +105,9 @@ export function Canvas(props: Props): JSX.Element {
           onClick={() => view.zoom(1 / ZOOM_STEP)}
         />
         <IconButton icon="enlarge" label="Show the whole plan" onClick={view.fit} />
-        <CopyView name={`Plan at ${storey.level}`} svg={() => svg.current} />
+        <CopyView name={name} svg={() => svg.current} />
       </div>
+      <Flags {...flagged} camera={camera} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { FINE_STEP, withMiddles } from './aiming.js';
 import { SAME } from './geometry.js';
 import type { Board } from './use-board.js';
 import type { Placer } from './use-placer.js';
+import { ZOOM_STEP, type View } from './use-view.js';
 
 export const KEYS_HELP =
   'Arrows move the cursor, and with Shift by 100 mm. Enter taps. Escape lets go. ' +
@@ -42,7 +43,32 @@ export function cursorAfter(
   return axis === 0 ? [next ?? cursor[0], cursor[1]] : [cursor[0], next ?? cursor[1]];
 }
 
-export function stepLevel({ plan, storey, setLevel }: Board, by: number): void {
+function stepLevel({ plan, storey, setLevel }: Board, by: number): void {
   const next = plan.levels[plan.levels.findIndex(({ name }) => name === storey.level) + by];
   if (next) setLevel(next.name);
+}
+
+/** What each key besides the arrows does. */
+export function keyActions(
+  board: Board,
+  placer: Placer,
+  view: View,
+  tap: () => void,
+): Record<string, () => void> {
+  const remove = (): void => board.setDialog(board.picked && 'remove');
+  const letGo = (): void =>
+    placer.options.start ? placer.set({ start: undefined }) : board.setTool('pick');
+  return {
+    Enter: tap,
+    ' ': tap,
+    Escape: letGo,
+    Delete: remove,
+    Backspace: remove,
+    PageUp: () => stepLevel(board, 1),
+    PageDown: () => stepLevel(board, -1),
+    '+': () => view.zoom(ZOOM_STEP),
+    '=': () => view.zoom(ZOOM_STEP),
+    '-': () => view.zoom(1 / ZOOM_STEP),
+    0: view.fit,
+  };
 }

@@ -49,7 +49,10 @@ function labelsOf(piece: Piece, storey: Storey, camera: Camera): Label[] {
     case 'pile':
       return [];
     case 'column':
-      return [bottom + LINE / 2, top - LINE / 2].map((y) => ({ at: [right + 2, y], anchor: 'start' }));
+      return [bottom + LINE / 2, top - LINE / 2].map((y) => ({
+        at: [right + 2, y],
+        anchor: 'start',
+      }));
     case 'beam':
     case 'wall':
     case 'retaining-wall':
@@ -76,28 +79,32 @@ function areOverlapping([least, most]: Box, [otherLeast, otherMost]: Box): boole
 }
 
 /** Where marks would lie on one another, the open member's is written, and then the uppermost. */
+function setOut({ storey, camera, member }: Drawn): Map<Piece, Label> {
+  const labels = new Map<Piece, Label>();
+  const taken: Box[] = [];
+  const isClear = (box: Box): boolean => !taken.some((other) => areOverlapping(box, other));
+  for (const piece of storey.pieces.toReversed().sort(firstIf((each) => each.member === member))) {
+    const label = labelsOf(piece, storey, camera).find((each) => isClear(boxOf(each, piece.id)));
+    if (!label) continue;
+    labels.set(piece, label);
+    taken.push(boxOf(label, piece.id));
+  }
+  return labels;
+}
+
 export function Marks(props: Drawn): JSX.Element {
-  const { storey, camera, member } = props;
-  const written: Box[] = [];
-  const marks = storey.pieces
-    .toReversed()
-    .sort(firstIf((piece) => piece.member === member))
-    .flatMap((piece, i) => {
-      const isClear = (each: Label): boolean =>
-        !written.some((other) => areOverlapping(boxOf(each, piece.id), other));
-      const label = labelsOf(piece, storey, camera).find(isClear);
-      if (!label) return [];
-      written.push(boxOf(label, piece.id));
-      return (
+  return (
+    <g class="marks">
+      {[...setOut(props)].map(([piece, { at, anchor = 'middle', turn = 0 }], i) => (
         <text
           key={i}
           class={classOf(piece, props)}
-          text-anchor={label.anchor ?? 'middle'}
-          transform={`translate(${label.at}) rotate(${label.turn ?? 0})`}
+          text-anchor={anchor}
+          transform={`translate(${at}) rotate(${turn})`}
         >
           {piece.id}
         </text>
-      );
-    });
-  return <g class="marks">{marks}</g>;
+      ))}
+    </g>
+  );
 }

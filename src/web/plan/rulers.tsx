@@ -4,7 +4,7 @@ import type { Grid } from '../../building/grid.js';
 import { neighbours } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Vec2 } from '../../common/vectors.js';
-import { RULER, toScreen, type Camera } from './camera.js';
+import { GAP, RULER, toScreen, type Camera } from './camera.js';
 import type { Box } from './geometry.js';
 
 // In px, from the outer edge of a ruler.
@@ -22,7 +22,7 @@ interface Props {
 /** Where the rulers begin: beside the building, or else at the edge of the view. */
 function originOf({ extent: [least, most], camera }: Props): Vec2 {
   const [left, top] = toScreen(camera, [least[0], most[1]]);
-  return [Math.max(left - RULER, 0), Math.max(top - RULER, 0)];
+  return [Math.max(left - GAP - RULER, 0), Math.max(top - GAP - RULER, 0)];
 }
 
 export function GridLines(props: Props): JSX.Element {

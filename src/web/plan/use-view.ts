@@ -17,6 +17,7 @@ export interface View {
   reveal(point: Vec2): void;
 }
 
+export const ZOOM_STEP = 1.5;
 /** In px. A finger that moves less has tapped. */
 const SLIP = 8;
 /** So many px of a wheel's turn double the scale. */
