@@ -90,6 +90,14 @@ describe('placing', () => {
     expect(membersOf(whole)).toEqual(membersOf(STARTER));
   });
 
+  it("gives one level's bars to the other members of its mark", () => {
+    const parted = edited(STARTER, remove('beam', 'A2 to B2', ['Roof']));
+    const heavier = parted.replace('bottom: 3-12', 'bottom: 3-16');
+    const text = edited(heavier, { kind: 'match', member: 2, level: 'Plinth' });
+    expect(membersOf(text).flatMap(({ bars }) => bars.bottom ?? [])).toEqual(['3-16', '3-16']);
+    expect(placesOf(text, 'B1')).toEqual(placesOf(parted, 'B1'));
+  });
+
   it('names a point off the grid from its nearest crossing', () => {
     const text = edited(
       STARTER,
@@ -216,6 +224,19 @@ describe('the grid and the levels', () => {
       'P1 to P3,A1 to A3,P1 to A1,P2 y-900 to A2,P3 to A3',
     );
     expect(commentsIn(text)).toEqual(commentsIn(STARTER));
+  });
+
+  it('keeps the comments between bays', () => {
+    const before = STARTER.replace(/x: \[4200.*/, 'x:\n      - 4200 # hall\n      - 3000 # shop');
+    const text = edited(before, setOut({ x: { bays: ['4200', '3300', '2000'] } }));
+    expect(text).toContain('- 4200 # hall\n      - 3300 # shop\n      - 2000\n');
+  });
+
+  it('keeps columns whole when the lowest level goes, and another comes between', () => {
+    const levels = [...named({ Plinth: '0', Roof: '3200' }), { name: 'Loft', figure: '2000' }];
+    expect(placesOf(edited(STARTER, setOut({ levels })), 'C1')).toEqual([
+      ['all', 'Plinth to Roof'],
+    ]);
   });
 
   it('takes a level away with its members, and brings the columns down', () => {

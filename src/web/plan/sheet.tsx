@@ -47,6 +47,26 @@ function Typical({ mark, board }: { mark: Mark; board: Board }): JSX.Element | n
   );
 }
 
+/** One mark has a member for each kind of level, and an edit is of only one of them. */
+function Namesakes({ mark, board }: { mark: Mark; board: Board }): JSX.Element | null {
+  const others = board.plan.marks.filter((other) => other !== mark && other.id === mark.id);
+  const unlike = others.filter(
+    ({ type, likeness }) => type === mark.type && likeness !== mark.likeness,
+  );
+  const levels = unlike.flatMap((other) => other.levels);
+  const [level] = mark.levels;
+  if (level === undefined || levels.length === 0) return null;
+  const match = (): void => void board.edit({ kind: 'match', member: mark.member, level });
+  return (
+    <p class="typical">
+      {mark.id} differs at {inWords(levels)}.{' '}
+      <button type="button" class="link" onClick={match}>
+        Make it the same as here
+      </button>
+    </p>
+  );
+}
+
 function PlaceTools({ board: { picked, setDialog } }: { board: Board }): JSX.Element | null {
   if (!picked) return null;
   return (
@@ -95,6 +115,7 @@ export function Sheet({ board }: { board: Board }): JSX.Element {
         <div class="of-place">
           <PlaceTools board={board} />
           {mark && <Typical mark={mark} board={board} />}
+          {mark && <Namesakes mark={mark} board={board} />}
           {mark && <Needs mark={mark} board={board} />}
         </div>
         <FormView page={page} />

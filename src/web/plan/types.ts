@@ -37,6 +37,8 @@ export interface Mark {
   readonly id: string;
   readonly type: string;
   readonly levels: readonly string[];
+  /** The same for members that differ only in where they stand. */
+  readonly likeness: string;
   readonly hasSize: boolean;
   /** Whether it gives bars, or loads or forces to design them for. */
   readonly hasSteel: boolean;
@@ -114,6 +116,7 @@ export type PlanEdit =
   | { readonly kind: 'open'; readonly corners: readonly Vec2[]; readonly level: string }
   | ({ readonly kind: 'close' } & Picked)
   | { readonly kind: 'part'; readonly member: number; readonly level: string }
+  | { readonly kind: 'match'; readonly member: number; readonly level: string }
   | ({ readonly kind: 'copy' } & FloorCopy);
 
 export interface Edited {

@@ -75,7 +75,9 @@ function areaFor({ storey, tool }: Board, options: Options, point: Vec2): readon
 /** The open member's, if the tool places its type; or else the last at this level, or of all. */
 function likelyMark({ page, plan, storey, tool }: Board): string | undefined {
   if (tool === 'balcony') return undefined;
-  const alike = plan.marks.filter(({ type }) => type === TOOLS[tool].member?.type);
+  const alike = plan.marks.filter(
+    ({ type, levels }) => type === TOOLS[tool].member?.type && levels.length > 0,
+  );
   const open = alike.find(({ member }) => member === page.project.member);
   return (open ?? alike.findLast(({ levels }) => levels.includes(storey.level)) ?? alike.at(-1))
     ?.id;

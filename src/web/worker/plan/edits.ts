@@ -1,7 +1,7 @@
 // Each edit of the plan, as one change of the project's text.
 import type { Edited, PlanEdit, Refused } from '../../plan/types.js';
 import { withFloorCopied } from './copying.js';
-import { withHole, withLevelApart, withOtherMark } from './placing.js';
+import { withHole, withLevelApart, withLevelsAlike, withOtherMark } from './placing.js';
 import { withoutHole, withoutPicked, withPlacing } from './placing.js';
 import { Refusal } from './refusal.js';
 import { withSettingOut } from './setting-out.js';
@@ -23,6 +23,8 @@ function edited(text: string, edit: PlanEdit): Edited {
       return withoutHole(survey, edit);
     case 'part':
       return withLevelApart(survey, edit.member, edit.level);
+    case 'match':
+      return withLevelsAlike(survey, edit.member, edit.level);
     case 'copy':
       return withFloorCopied(survey, edit);
   }

@@ -7,15 +7,17 @@ import type { Vec2 } from '../../../common/vectors.js';
 import { plainText } from '../../../input/spelling.js';
 import type { RawMapping } from '../../../input/structure.js';
 import { contentsOf } from '../../document/contents.js';
+import { withValue } from '../../document/edit.js';
 import { listText, withList } from '../../document/members.js';
 import { boxRound, cornersOf, SAME } from '../../plan/geometry.js';
 import type { Edited, Marking, Picked, Place, Placing } from '../../plan/types.js';
 import { openingsWithin, placeAt, withOpening } from './areas.js';
 import { freePlaces } from './free.js';
+import { keysBesidesPlace } from './likeness.js';
 import { Refusal } from './refusal.js';
 import { isSamePlace, withoutPlace, withPlace } from './shares.js';
 import { NO_SHARE, type Entry, type Share, type Shares, type Survey } from './survey.js';
-import { keysBesidesPlace, rewritten, rivalsOf, surveyed } from './writing.js';
+import { rewritten, rivalsOf, surveyed } from './writing.js';
 
 /** The shares that an edit has given to members so far. */
 export type Changes = Map<Entry, Shares>;
@@ -212,4 +214,18 @@ export function withLevelApart(survey: Survey, member: number, level: string): E
   const entry = entryAt(survey, member);
   const text = rewritten(survey, new Map([[entry, entry.shares]]), { apart: level });
   return outcome(survey, text, [entry, level]);
+}
+
+/** Gives a member's size and bars to the others that have its mark. */
+export function withLevelsAlike(survey: Survey, member: number, level: string): Edited {
+  const model = entryAt(survey, member);
+  const keys = keysBesidesPlace(model);
+  let { text } = survey;
+  for (const other of entriesOf(survey, model).filter(({ shares }) => shares.size > 0)) {
+    const own = keysBesidesPlace(other);
+    for (const key of Object.keys({ ...keys, ...own }))
+      if (JSON.stringify(keys[key]) !== JSON.stringify(own[key]))
+        text = withValue(text, ['members', other.index, key], keys[key]);
+  }
+  return outcome(survey, text, [model, level]);
 }

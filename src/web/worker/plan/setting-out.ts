@@ -1,17 +1,20 @@
 // Changes the grid and the levels. Whatever names a line or a level follows its new name.
 import { crossingName, nearestLine, type Grid } from '../../../building/grid.js';
 import { BEFORE_A_SHIFT, readPoint } from '../../../building/points.js';
+import { last, zip } from '../../../common/lists.js';
 import { Misread, quote } from '../../../input/misread.js';
 import { plainText } from '../../../input/spelling.js';
+import type { Level } from '../../../model/place.js';
 import { withNamed, withWordsChanged } from '../../document/building.js';
 import { contentsOf } from '../../document/contents.js';
 import { withValue } from '../../document/edit.js';
-import { asList, asMapping } from '../../document/values.js';
+import { withListAt } from '../../document/places.js';
+import { asMapping } from '../../document/values.js';
 import type { Axis, Edited, Named, SettingOut } from '../../plan/types.js';
 import { siteIn } from './reading.js';
 import { Refusal } from './refusal.js';
 import { surveyOf, type Entry, type Shares, type Survey } from './survey.js';
-import { rewritten, surveyed } from './writing.js';
+import { rewritten, RISING_TYPES, surveyed } from './writing.js';
 
 /** What parts the items of a list, and the ends of a range or a run. It is kept by a split. */
 const BETWEEN_NAMES = /(\s*;\s*|,(?!\d)\s*|\s+to\s+)/i;
@@ -79,26 +82,40 @@ function withAxis(text: string, name: 'x' | 'y', axis: Axis): string {
   if ('lines' in axis) return withNamed(text, path, axis.lines);
   const grid = asMapping(asMapping(contentsOf(text).head?.building)?.grid);
   if (axis.bays.length === 0) throw new Refusal(`Type the bays along ${name}, such as 4200, 3000.`);
-  return String(asList(grid?.[name])) === String(axis.bays)
-    ? text
-    : withValue(text, path, axis.bays);
+  return withListAt(text, path, grid?.[name], axis.bays, true);
 }
 
-/** What was at a level goes with it, and what rose through it rises on. */
-function withoutLevels(text: string, before: Survey, levels: readonly Named[]): string {
-  const gone = before.levels.filter(({ name }) => newName(levels, name) === undefined);
+/** The levels that a member has once some are gone. What rose through one of those rises on. */
+function levelsLeft(entry: Entry, before: Survey, after: Survey, rows: readonly Named[]): string[] {
+  const own = before.levels.filter(({ name }) => entry.shares.has(name));
+  const floor = before.levels.findLast(({ top }) => own.every((level) => level.top > top));
+  if (!floor || own.length === 0 || !RISING_TYPES.includes(entry.type))
+    return own.flatMap(({ name }) => newName(rows, name) ?? []);
+  const topNow = (level: Level): number =>
+    (after.levels.find(({ name }) => name === newName(rows, level.name)) ?? level).top;
+  const storeys = after.levels.slice(1);
+  const spanned = storeys.filter(({ top }) => top > topNow(floor) && top <= topNow(last(own)));
+  return spanned.map(({ name }) => name);
+}
+
+/** Rewrites the members that name a level which is gone. */
+function withoutLevels(text: string, before: Survey, rows: readonly Named[]): string {
+  const after = surveyed(text);
+  const gone = before.levels.filter(({ name }) => newName(rows, name) === undefined);
   const namesOneGone = ({ placed }: Entry): boolean =>
     String(placed.placing.levels)
       .split(BETWEEN_NAMES)
       .some((words) => gone.some(({ name }) => name.toLowerCase() === words.toLowerCase()));
-  const survey = surveyed(text);
-  const kept = ({ index }: Entry): Shares => {
-    const { shares = [] } = before.entries.find((entry) => entry.index === index) ?? {};
-    const rows = [...shares].map(([level, share]) => [newName(levels, level), share] as const);
-    return new Map(rows.flatMap(([level, share]) => (level ? [[level, share]] : [])));
-  };
-  const afresh = survey.entries.filter(namesOneGone);
-  return rewritten(survey, new Map(afresh.map((entry) => [entry, kept(entry)])), { afresh });
+  const wanted = new Map<Entry, Shares>();
+  for (const [earlier, entry] of zip(before.entries, after.entries)) {
+    const [share] = earlier.shares.values();
+    if (!share || !namesOneGone(earlier)) continue;
+    wanted.set(
+      entry,
+      new Map(levelsLeft(earlier, before, after, rows).map((name) => [name, share])),
+    );
+  }
+  return rewritten(after, wanted, { afresh: [...wanted.keys()] });
 }
 
 /** `defaults` are the grades that a new building's members are to share. */

@@ -4,7 +4,7 @@ import type { Site } from '../../../building/input.js';
 import { overlaps } from '../../../building/layout/areas.js';
 import { isEverywhere, type Placed } from '../../../building/layout/places.js';
 import { keysLeftOut } from '../../../building/sizing.js';
-import { groupBy, unique } from '../../../common/lists.js';
+import { groupBy } from '../../../common/lists.js';
 import type { RawMapping } from '../../../input/structure.js';
 import { givesSteel } from '../../../project/parts.js';
 import { byStorey } from '../../../project/storeys.js';
@@ -12,6 +12,7 @@ import { contentsOf } from '../../document/contents.js';
 import { cornersOf } from '../../plan/geometry.js';
 import type { Mark, Piece, Place, Plan } from '../../plan/types.js';
 import { shapesOf, type Part, type Shape } from './drawing.js';
+import { likenessOf } from './likeness.js';
 import { openingsIn, placesOf, readLoosely, siteIn, withOnly } from './reading.js';
 
 /** What a member has at one level. */
@@ -138,12 +139,14 @@ export function surveyOf(text: string): Survey | undefined {
   return last;
 }
 
-function markOf({ index, id, type, placed, shares }: Entry): Mark {
+function markOf(entry: Entry): Mark {
+  const { index, id, type, placed, shares } = entry;
   const { values } = placed.entry;
   const lacksSteps = type === 'stair' && values.riser === undefined && values.risers === undefined;
   return {
     ...{ member: index, id, type },
-    levels: unique([...shares.keys()]),
+    levels: [...shares.keys()],
+    likeness: likenessOf(entry),
     hasSize: keysLeftOut(placed).length === 0 && !lacksSteps,
     hasSteel: givesSteel(values),
   };
@@ -153,5 +156,10 @@ export function planOf(text: string): Plan | undefined {
   const survey = surveyOf(text);
   if (!survey) return undefined;
   const { grid, levels, entries } = survey;
-  return { grid, levels, marks: entries.map(markOf), pieces: entries.flatMap((e) => e.pieces) };
+  return {
+    grid,
+    levels,
+    marks: entries.map(markOf),
+    pieces: entries.flatMap(({ pieces }) => pieces),
+  };
 }

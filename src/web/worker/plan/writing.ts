@@ -3,10 +3,11 @@
 import { isEverywhere } from '../../../building/layout/places.js';
 import { first, groupBy, last, maxBy, unique } from '../../../common/lists.js';
 import { highestFirst } from '../../../common/ranking.js';
-import type { Raw, RawMapping } from '../../../input/structure.js';
+import type { Raw } from '../../../input/structure.js';
 import { withValue } from '../../document/edit.js';
 import { listText, withList } from '../../document/members.js';
 import { inShort, withItems, withoutEntry } from '../../document/places.js';
+import { COUNTING_KEYS, keysBesidesPlace, likenessOf } from './likeness.js';
 import { Refusal } from './refusal.js';
 import { NO_SHARE, surveyOf, type Entry, type Share, type Shares, type Survey } from './survey.js';
 
@@ -15,11 +16,13 @@ export type Wanted = ReadonlyMap<Entry, Shares>;
 
 export interface Manner {
   /** A level that is to have members of its own. */
-  readonly apart?: string;
+  readonly apart?: string | undefined;
   /** A member that is to say `at: all`, if that means the same. */
   readonly everywhere?: Entry | undefined;
   /** Members whose levels must be written afresh, even if they seem the same. */
   readonly afresh?: readonly Entry[];
+  /** Whether places are listed, even by a member that said `at: all`. */
+  readonly isSpeltOut?: boolean;
 }
 
 /** Levels that have the same share, and so can be written as one member. */
@@ -28,9 +31,6 @@ interface Tier {
   readonly share: Share;
 }
 
-/** Those that follow from a member's places are left out once the places change. */
-const COUNTING_KEYS = ['count', 'group'];
-const PLACE_KEYS = ['at', 'outline', 'levels', 'openings', ...COUNTING_KEYS];
 export const RISING_TYPES = ['column', 'wall', 'stair'];
 const FLOOR_TYPES = ['beam', 'slab'];
 
@@ -56,20 +56,6 @@ function changedLevels({ shares }: Entry, wanted: Shares): string[] {
   );
 }
 
-/** All that a member says but where it stands. */
-export function keysBesidesPlace({ typed }: Entry): RawMapping {
-  const isWall = typed.thickness !== undefined;
-  const isOfPlace = (key: string): boolean =>
-    PLACE_KEYS.includes(key) && !(isWall && key === 'openings');
-  return Object.fromEntries(Object.entries(typed).filter(([key]) => !isOfPlace(key)));
-}
-
-/** The same for members that differ only in where they stand. */
-function likenessOf(entry: Entry): string {
-  const keys = Object.entries(keysBesidesPlace(entry));
-  return String(keys.map((pair) => JSON.stringify(pair)).sort());
-}
-
 /** What rises does so without a break, so its tier ends at one. */
 function tiersOf(shares: Shares, type: string, survey: Survey, { apart }: Manner): Tier[] {
   let [breaks, below] = [0, ''];
@@ -92,6 +78,7 @@ function levelWords({ levels }: Tier, type: string, survey: Survey): readonly st
   if (FLOOR_TYPES.includes(type)) return levels;
   if (!RISING_TYPES.includes(type)) return undefined;
   const floor = survey.levels[survey.levels.findIndex(({ name }) => name === first(levels)) - 1];
+  // A wall round a pit names only the lowest level.
   return [floor ? `${floor.name} to ${last(levels)}` : last(levels)];
 }
 
@@ -107,8 +94,7 @@ function placeKeysOf({ places, openings }: Share, type: string): Record<string, 
 
 function withTier(text: string, entry: Entry, tier: Tier, survey: Survey, manner: Manner): string {
   const { index, type, typed, shares, placed } = entry;
-  const saysAll =
-    entry === manner.everywhere || (isEverywhere(placed) && !manner.afresh?.includes(entry));
+  const saysAll = entry === manner.everywhere || (isEverywhere(placed) && !manner.isSpeltOut);
   const keys = saysAll ? { at: ['all'] } : placeKeysOf(tier.share, type);
   const levels = levelWords(tier, type, survey);
   const hasItsLevels =
@@ -238,8 +224,5 @@ function misfitsOf(after: Survey, before: Survey, wanted: Wanted): Map<Entry, Sh
 export function rewritten(survey: Survey, wanted: Wanted, manner: Manner = {}): string {
   const after = surveyed(written(survey, wanted, manner));
   const misfits = misfitsOf(after, survey, wanted);
-  return written(after, misfits, {
-    ...(manner.apart && { apart: manner.apart }),
-    afresh: [...misfits.keys()],
-  });
+  return written(after, misfits, { apart: manner.apart, isSpeltOut: true });
 }
