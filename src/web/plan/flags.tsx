@@ -13,6 +13,19 @@ export interface Flagged {
   readonly areFresh: boolean;
 }
 
+const FAULT = { name: 'Fault', sign: '!', look: 'wrong' };
+const BLANK = { name: 'Unfinished', sign: '?', look: 'wanting' };
+
+function kindOf(flags: readonly Flag[]): typeof FAULT {
+  return flags.every(({ isBlank }) => isBlank) ? BLANK : FAULT;
+}
+
+/** Such as "2 faults", or "3 to fill in". */
+export function countInWords(flags: readonly Flag[]): string {
+  const faults = flags.filter(({ isBlank }) => !isBlank).length;
+  return faults > 0 ? counted(faults, 'fault') : `${flags.length} to fill in`;
+}
+
 /** While a member is being placed, a tap goes through them. */
 export function Flags({
   board,
@@ -22,46 +35,48 @@ export function Flags({
 }: Flagged & { camera: Camera }): JSX.Element {
   const pins = flags
     .filter(({ level }) => level === board.storey.level)
-    .map((flag) => ({ flag, at: toScreen(camera, flag.point) }))
-    .filter(({ at }) => Math.min(...at) >= RULER - 1);
+    .map((flag) => ({ flag, at: toScreen(camera, flag.point), ...kindOf([flag]) }))
+    .filter(({ at }) => Math.min(...at) >= RULER);
   return (
-    <div class={areFresh ? 'flags' : 'flags stale'} inert={board.tool !== 'pick'}>
-      {pins.map(({ flag, at: [left, top] }) => (
+    <div class={areFresh ? 'flags' : 'flags outdated'} inert={board.tool !== 'pick'}>
+      {pins.map(({ flag, at: [left, top], name, sign, look }) => (
         <button
           type="button"
           key={String(flag.point)}
+          class={look}
           style={{ left: `${left}px`, top: `${top}px` }}
-          aria-label={`Fault at ${flag.at}`}
+          aria-label={`${name} at ${flag.at}`}
           aria-expanded={flag === board.flag}
           onClick={() => board.showFlag(flag === board.flag ? undefined : flag)}
         >
-          <span>!</span>
+          <span>{sign}</span>
         </button>
       ))}
     </div>
   );
 }
 
-/** It goes to the next one, at whatever level that is. */
+/** It goes to the next one, at whatever level that is. Faults come before what is unfinished. */
 export function FlagCount({ board, flags, areFresh }: Flagged): JSX.Element | null {
   if (flags.length === 0) return null;
+  const kind = kindOf(flags);
   const inOrder = board.plan.levels.flatMap(({ name }) =>
-    flags.filter(({ level }) => level === name),
+    flags.filter((flag) => flag.level === name && kindOf([flag]) === kind),
   );
   const here = inOrder.findIndex(({ level }) => level === board.storey.level);
   const next = board.flag ? inOrder.indexOf(board.flag) + 1 : Math.max(here, 0);
   const levels = inWords(unique(inOrder.map(({ level }) => level)));
-  const label = `${counted(flags.length, 'fault')} at ${levels}. Show the next`;
+  const label = `${countInWords(inOrder)} at ${levels}. Show the next`;
   return (
     <button
       type="button"
-      class={areFresh ? 'plain flag-count' : 'plain flag-count stale'}
+      class={`plain flag-count ${kind.look} ${areFresh ? '' : 'outdated'}`}
       title={label}
       aria-label={label}
       onClick={() => board.showFlag(inOrder[next % inOrder.length])}
     >
-      <span class="sign error">!</span>
-      {flags.length}
+      <span class="sign">{kind.sign}</span>
+      {countInWords(inOrder)}
     </button>
   );
 }
@@ -69,12 +84,12 @@ export function FlagCount({ board, flags, areFresh }: Flagged): JSX.Element | nu
 export function FlagWords({ board: { flag, showFlag } }: { board: Board }): JSX.Element | null {
   if (!flag) return null;
   return (
-    <div class="flag-words" role="alert">
+    <div class={`flag-words ${kindOf([flag]).look}`} role="alert">
       <header>
         <b>
           {flag.at}, {flag.level}
         </b>
-        <IconButton icon="close" label="Close the fault" onClick={() => showFlag(undefined)} />
+        <IconButton icon="close" label="Close these words" onClick={() => showFlag(undefined)} />
       </header>
       {flag.words.map((words) => (
         <p key={words}>{words}</p>

@@ -1,8 +1,9 @@
 // Points, runs and boxes on plan, in mm.
-import { first, largest, last, neighbours, smallest } from '../../common/lists.js';
+import { first, largest, last, minBy, neighbours, smallest } from '../../common/lists.js';
 import { across, along, directionTo, gapBetween, minus } from '../../common/plan.js';
 import type { Polygon } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
+import type { Piece } from './types.js';
 
 /** Points any nearer are one. */
 export const SAME = 1;
@@ -58,4 +59,13 @@ export function cellsBetween(xs: readonly number[], ys: readonly number[]): Box[
       [right, far],
     ]),
   );
+}
+
+export function nearestPiece(
+  pieces: readonly Piece[],
+  level: string,
+  point: Vec2,
+): Piece | undefined {
+  const own = pieces.filter((piece) => piece.level === level);
+  return minBy(own, ({ outline }) => gapBetween(middleOf(outline), point));
 }

@@ -2,32 +2,61 @@
 import type { JSX } from 'preact';
 import { inWords } from '../../common/lists.js';
 import { asMapping } from '../document/values.js';
+import { onlyWayOf, wayOf, withStatedWay, type Way } from '../document/ways.js';
 import { FormView } from '../form/form-view.js';
 import { nameOf } from '../ui/words.js';
 import type { Mark } from './types.js';
 import type { Board } from './use-board.js';
 
+/** What a member is still to be given, before it has any bars. */
+type Want = 'size' | 'bars' | 'loads';
+
+const WANT_WORDS: Readonly<Record<Want, string>> = {
+  size: 'Give its size',
+  bars: 'Give its bars',
+  loads: 'Give the loads',
+};
+
 function hasLoads({ page }: Board): boolean {
   return asMapping(page.project.contents.head?.building)?.loads !== undefined;
 }
 
-/** The words of the button that brings its form up. */
-function nextStep(mark: Mark | undefined, board: Board): string {
-  if (!mark || hasLoads(board)) return 'Edit';
-  if (!mark.hasSize) return 'Give its size';
-  return mark.hasSteel ? 'Edit' : 'Give its bars';
+function wantOf(mark: Mark | undefined, board: Board): Want | undefined {
+  if (!mark) return undefined;
+  const { members, head } = board.page.project.contents;
+  if (wayOf(members[mark.member] ?? {}, head) === 'designed')
+    return hasLoads(board) || mark.hasSteel ? undefined : 'loads';
+  if (!mark.hasSize) return 'size';
+  return mark.hasSteel ? undefined : 'bars';
 }
 
+/** A member with no bars is read off the drawing, or else left to the building's loads. */
 function Needs({ mark, board }: { mark: Mark; board: Board }): JSX.Element | null {
-  if (mark.hasSteel && mark.hasSize) return null;
-  if (hasLoads(board))
-    return <p class="needs">What you leave blank is designed from the building's loads.</p>;
+  const { project } = board.page;
+  const want = wantOf(mark, board);
+  const take = (way: Way): void =>
+    project.change(({ text }) => ({ text: withStatedWay(text, mark.member, way) }));
+  const leaveToLoads = (): void => {
+    if (want !== 'loads') take('designed');
+    if (!hasLoads(board)) board.setDialog('loads');
+  };
+  if (mark.hasSteel || onlyWayOf(mark.type)) return null;
   return (
     <p class="needs">
-      {mark.hasSize ? 'Type its bars' : 'Type its size, and then its bars'}; or{' '}
-      <button type="button" class="link" onClick={() => board.setDialog('loads')}>
-        leave them to the building's loads
-      </button>
+      {want === undefined && "It is designed from the building's loads."}
+      {want === 'loads' && 'It is designed once you give '}
+      {want === 'size' && 'Type its size and its bars, or leave them to '}
+      {want === 'bars' && 'Type its bars, or leave them to '}
+      {want && (
+        <button type="button" class="link" onClick={leaveToLoads}>
+          the building's loads
+        </button>
+      )}
+      {(want === undefined || want === 'loads') && (
+        <button type="button" class="link own-line" onClick={() => take('drawn')}>
+          Type its bars instead
+        </button>
+      )}
     </p>
   );
 }
@@ -95,7 +124,10 @@ export function Sheet({ board }: { board: Board }): JSX.Element {
       </aside>
     );
   const mark = plan.marks.find((each) => each.member === member);
-  const step = isFormUp ? 'Done' : nextStep(mark, board);
+  const want = isFormUp ? undefined : wantOf(mark, board);
+  const otherwise = isFormUp ? 'Done' : 'Edit';
+  const goOn = (): void =>
+    want === 'loads' ? board.setDialog('loads') : board.setFormUp(!isFormUp);
   const where = mark?.levels.length ? inWords(mark.levels) : 'not on the plan';
   return (
     <aside class="plan-sheet" aria-label="The picked member">
@@ -104,11 +136,11 @@ export function Sheet({ board }: { board: Board }): JSX.Element {
         <small>{picked ? `${picked.piece.type}, ${picked.piece.place.words}` : where}</small>
         <button
           type="button"
-          class={step.startsWith('Give') ? 'primary' : 'plain'}
+          class={want ? 'primary' : 'plain'}
           aria-expanded={isFormUp}
-          onClick={() => board.setFormUp(!isFormUp)}
+          onClick={goOn}
         >
-          {step}
+          {want ? WANT_WORDS[want] : otherwise}
         </button>
       </header>
       <div class="sheet-body" key={member}>

@@ -1,17 +1,16 @@
 // Above the plan: the level, the tools, and the options of the tool in hand.
 import type { JSX } from 'preact';
-import { counted } from '../../common/lists.js';
 import { arrowKeys } from '../ui/widgets.js';
 import { Choice, TextBox } from './boxes.js';
-import type { Flagged } from './flags.js';
+import { countInWords, type Flagged } from './flags.js';
 import { TOOLS, type ToolName } from './tools.js';
 import type { Board, PlanDialog } from './use-board.js';
 import type { Placer } from './use-placer.js';
 
 export function LevelBar({ board, flags }: Flagged): JSX.Element {
   const choices = board.plan.levels.toReversed().map(({ name }) => {
-    const faults = flags.filter(({ level }) => level === name).length;
-    return [name, faults > 0 ? `${name} (${counted(faults, 'fault')})` : name] as const;
+    const own = flags.filter(({ level }) => level === name);
+    return [name, own.length > 0 ? `${name} (${countInWords(own)})` : name] as const;
   });
   const opener = (dialog: PlanDialog, words: string, label = words): JSX.Element => (
     <button type="button" class="quiet" aria-label={label} onClick={() => board.setDialog(dialog)}>

@@ -58,6 +58,8 @@ export interface Flag {
   readonly point: Vec2;
   readonly member: number | undefined;
   readonly words: readonly string[];
+  /** Whether nothing is wrong there but that something is still to be given. */
+  readonly isBlank: boolean;
 }
 
 /** A level or a grid line, as it is typed. */

@@ -1,11 +1,10 @@
 // What the user is doing on the plan: the level that is shown, the tool, and what is picked.
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { last, minBy } from '../../common/lists.js';
-import { gapBetween } from '../../common/plan.js';
+import { last } from '../../common/lists.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Page } from '../state/use-page.js';
 import { storeyOf, type Storey } from './aiming.js';
-import { middleOf } from './geometry.js';
+import { nearestPiece } from './geometry.js';
 import type { ToolName } from './tools.js';
 import type { Flag, Piece, Plan, PlanEdit } from './types.js';
 import type { Editor } from './use-plan.js';
@@ -130,7 +129,8 @@ export function useBoard(page: Page, plan: Plan, editor: Editor): Board {
       setTool('pick');
       setFormUp(false);
       chooseLevel(shown.level);
-      const piece = nearestOf(plan, shown);
+      const own = plan.pieces.filter(({ member }) => member === shown.member);
+      const piece = nearestPiece(own, shown.level, shown.point);
       if (piece) open(piece);
     },
     edit: async (edit) => {
@@ -139,9 +139,4 @@ export function useBoard(page: Page, plan: Plan, editor: Editor): Board {
       return !('refusal' in made);
     },
   };
-}
-
-function nearestOf({ pieces }: Plan, { member, level, point }: Flag): Piece | undefined {
-  const own = pieces.filter((piece) => piece.member === member && piece.level === level);
-  return minBy(own, ({ outline }) => gapBetween(middleOf(outline), point));
 }

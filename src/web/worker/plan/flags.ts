@@ -1,81 +1,95 @@
 // Failures, clashes and refusals, each at its point of the plan.
 import { nameOf } from '../../../building/grid.js';
 import { readPoint } from '../../../building/points.js';
-import { groupBy, minBy, unique } from '../../../common/lists.js';
-import { gapBetween } from '../../../common/plan.js';
+import { first, groupBy, inWords, unique } from '../../../common/lists.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { Misread } from '../../../input/misread.js';
 import type { Problem, Spot } from '../../../input/problems.js';
 import type { ScheduledMember } from '../../../schedule/schedule.js';
 import { contentsOf, memberIn, type Contents } from '../../document/contents.js';
-import { middleOf } from '../../plan/geometry.js';
+import { middleOf, nearestPiece } from '../../plan/geometry.js';
 import type { Flag } from '../../plan/types.js';
-import { faultWords } from '../../ui/words.js';
+import { isBlank, pageWords } from '../../ui/words.js';
 import type { Built } from '../incremental.js';
-import { surveyOf, type Survey } from './survey.js';
+import { surveyOf, type Entry, type Survey } from './survey.js';
+
+/** One sentence about one place. */
+interface Finding extends Spot {
+  readonly point: Vec2;
+  readonly member: number | undefined;
+  /** The mark that it is about, unless its words say. */
+  readonly id: string | undefined;
+  readonly words: string;
+  readonly isBlank: boolean;
+}
 
 /** A run or an area is flagged at its middle. */
-function flagAt(
-  survey: Survey,
-  { at, level }: Spot,
-  member: number | undefined,
-  words: string,
-): Flag[] {
+function located({ grid }: Survey, { at, level }: Spot): (Spot & { point: Vec2 })[] {
   const points = at
     .split(/ to |, /)
-    .map((name) => readPoint(survey.grid, name))
+    .map((name) => readPoint(grid, name))
     .filter((point): point is Vec2 => !(point instanceof Misread));
-  return points.length > 0 ? [{ level, at, point: middleOf(points), member, words: [words] }] : [];
+  return points.length > 0 ? [{ level, at, point: middleOf(points) }] : [];
 }
 
 /** What is wrong with a member as a whole is shown once at each of its levels. */
-function refusalFlags(survey: Survey, contents: Contents, problem: Problem): Flag[] {
-  const member = memberIn(contents.pathOf(problem));
-  const words = faultWords(problem);
-  if (problem.spot) return flagAt(survey, problem.spot, member, words);
-  const { pieces = [], id = '' } = survey.entries.find(({ index }) => index === member) ?? {};
-  const named = pieces.filter(({ at }) => problem.message.startsWith(`${id} at ${at}:`));
-  const levels = groupBy(named.length > 0 ? named : pieces, ({ level }) => level);
-  const said = words.startsWith(id) ? words : `${id}: ${words}`;
-  return [...levels.values()].flatMap(([piece]) => flagAt(survey, piece, member, said));
+function spotsOf({ spot, message }: Problem, entry: Entry | undefined): readonly Spot[] {
+  if (spot) return [spot];
+  const { pieces = [] } = entry ?? {};
+  const named = pieces.filter(({ id, at }) => message.startsWith(`${id} at ${at}:`));
+  const byLevel = groupBy(named.length > 0 ? named : pieces, ({ level }) => level);
+  return [...byLevel.values()].map(first);
 }
 
-function failureFlags(
+function refusalsOf(survey: Survey, contents: Contents, problem: Problem): Finding[] {
+  const member = memberIn(contents.pathOf(problem));
+  const entry = survey.entries.find(({ index }) => index === member);
+  const words = `${pageWords(problem.message)} ${pageWords(problem.fix)}`;
+  const id = entry && !words.startsWith(entry.id) ? entry.id : undefined;
+  return spotsOf(problem, entry)
+    .flatMap((spot) => located(survey, spot))
+    .map((where) => ({ ...where, member, id, words, isBlank: isBlank(problem) }));
+}
+
+/** `sources` are the members of the file that give it. */
+function failuresOf(
   survey: Survey,
   { id, places = [] }: ScheduledMember,
   sources: readonly number[] = [],
-): Flag[] {
+): Finding[] {
   const pieces = survey.entries
     .filter(({ index }) => sources.includes(index))
     .flatMap((entry) => entry.pieces);
   return places.flatMap(({ level, failures }) =>
-    failures
-      .flatMap((failure) => flagAt(survey, failure, undefined, `${id}: ${failure.words}`))
-      .map((flag) => {
-        const own = pieces.filter((piece) => piece.level === level);
-        const nearest = minBy(own, ({ outline }) => gapBetween(middleOf(outline), flag.point));
-        return { ...flag, member: nearest?.member };
+    failures.flatMap(({ words, ...spot }) =>
+      located(survey, spot).map((where) => {
+        const { member } = nearestPiece(pieces, level, where.point) ?? {};
+        return { ...where, member, id, words, isBlank: false };
       }),
+    ),
   );
 }
 
-/** A clash is told by both of its members, in the same words. */
-function onceEach(sentences: readonly string[]): string[] {
-  const kinds = groupBy(unique(sentences), (words) => words.replace(/^\S+: (?=.* clash by )/, ''));
-  return [...kinds].map(([words, [said, ...others]]) => (others.length > 0 ? words : said));
+/** Both members of a clash tell of it in the same words. */
+function sentencesOf(findings: readonly Finding[]): string[] {
+  return [...groupBy(findings, ({ words }) => words)].map(([words, alike]) => {
+    const ids = unique(alike.flatMap(({ id }) => id ?? []));
+    return ids.length > 0 ? `${inWords(ids)}: ${words}` : words;
+  });
 }
 
 export function flagsOf(text: string, { problems, schedule, sources = [] }: Built): Flag[] {
   const survey = surveyOf(text);
   if (!survey) return [];
   const contents = contentsOf(text);
-  const flags = [
-    ...problems.flatMap((problem) => refusalFlags(survey, contents, problem)),
-    ...(schedule?.members ?? []).flatMap((member, i) => failureFlags(survey, member, sources[i])),
+  const findings = [
+    ...problems.flatMap((problem) => refusalsOf(survey, contents, problem)),
+    ...(schedule?.members ?? []).flatMap((member, i) => failuresOf(survey, member, sources[i])),
   ];
-  const byPoint = groupBy(flags, ({ level, point }) => `${level} ${nameOf(survey.grid, point)}`);
-  return [...byPoint.values()].map((alike) => ({
-    ...alike[0],
-    words: onceEach(alike.flatMap(({ words }) => words)),
-  }));
+  const byPoint = groupBy(findings, ({ level, point }) => `${level} ${nameOf(survey.grid, point)}`);
+  return [...byPoint.values()].map((here) => {
+    const [{ level, at, point, member }] = here;
+    const isAllBlank = here.every((finding) => finding.isBlank);
+    return { level, at, point, member, words: sentencesOf(here), isBlank: isAllBlank };
+  });
 }
