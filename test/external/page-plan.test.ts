@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { FULL } from '../project/staad/models.js';
 import { box, downloaded, fill, output, page, PATIENCE, pdfText } from '../support/page.js';
-import { PHONE, press, shows, tab, visit, withBrowser } from '../support/page.js';
+import { PHONE, press, shows, visit, withBrowser } from '../support/page.js';
 
 withBrowser();
 
@@ -116,7 +116,7 @@ it('draws a two-bay building on a phone, and downloads its drawing set', async (
 it('is worked by keyboard, shows a refusal where it is, and undoes each edit', async () => {
   await visit();
   await open('shop.yaml', STARTER);
-  await tab('Plan');
+  await page.getByRole('tab', { name: 'Plan', exact: true }).click();
   await page
     .getByRole('navigation', { name: 'Members' })
     .getByRole('button', { name: /S1/ })

@@ -63,7 +63,7 @@ function scalarsIn(node: unknown, document: Document): Scalar[] {
   return isScalar(node) ? [node] : [];
 }
 
-/** Rewords the values of some keys, wherever those stand. No other character of the file changes. */
+/** Rewords the values of some keys, wherever those stand. Nothing else in the file changes. */
 export function withWordsChanged(
   text: string,
   keys: readonly string[],

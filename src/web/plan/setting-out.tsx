@@ -16,7 +16,7 @@ import type { Editor } from './use-plan.js';
 /** Only their names are offered: a height is always the user's own. */
 const USUAL_LEVELS = ['Foundation', 'Plinth', 'Roof'];
 const GRADES = { concrete: 'Concrete', steel: 'Steel' };
-/** A comma parts bays unless it is one of thousands, as in 4,200. So does a space between figures. */
+/** A comma parts bays, unless it is of thousands as in 4,200. So does a space between figures. */
 const BETWEEN_BAYS = /;|,(?!\d{3}(?!\d))|(?<=\d)\s+(?=\d)/;
 
 /** An axis as it is being typed: its bays in one box, or its lines in rows. */

@@ -17,6 +17,14 @@ const WANT_WORDS: Readonly<Record<Want, string>> = {
   loads: 'Give the loads',
 };
 
+function Link({ words, follow }: { words: string; follow(): void }): JSX.Element {
+  return (
+    <button type="button" class="link" onClick={follow}>
+      {words}
+    </button>
+  );
+}
+
 function hasLoads({ page }: Board): boolean {
   return asMapping(page.project.contents.head?.building)?.loads !== undefined;
 }
@@ -32,31 +40,26 @@ function wantOf(mark: Mark | undefined, board: Board): Want | undefined {
 
 /** A member with no bars is read off the drawing, or else left to the building's loads. */
 function Needs({ mark, board }: { mark: Mark; board: Board }): JSX.Element | null {
-  const { project } = board.page;
+  if (mark.hasSteel || onlyWayOf(mark.type)) return null;
   const want = wantOf(mark, board);
   const take = (way: Way): void =>
-    project.change(({ text }) => ({ text: withStatedWay(text, mark.member, way) }));
+    board.page.project.change(({ text }) => ({ text: withStatedWay(text, mark.member, way) }));
+  const askForLoads = (): void => board.setDialog('loads');
   const leaveToLoads = (): void => {
-    if (want !== 'loads') take('designed');
-    if (!hasLoads(board)) board.setDialog('loads');
+    take('designed');
+    if (!hasLoads(board)) askForLoads();
   };
-  if (mark.hasSteel || onlyWayOf(mark.type)) return null;
+  if (want === 'size' || want === 'bars')
+    return (
+      <p class="needs">
+        Type its {want === 'size' ? 'size and its bars' : 'bars'}, or{' '}
+        <Link words="leave them to the building's loads" follow={leaveToLoads} />
+      </p>
+    );
   return (
     <p class="needs">
-      {want === undefined && "It is designed from the building's loads."}
-      {want === 'loads' && 'It is designed once you give '}
-      {want === 'size' && 'Type its size and its bars, or leave them to '}
-      {want === 'bars' && 'Type its bars, or leave them to '}
-      {want && (
-        <button type="button" class="link" onClick={leaveToLoads}>
-          the building's loads
-        </button>
-      )}
-      {(want === undefined || want === 'loads') && (
-        <button type="button" class="link own-line" onClick={() => take('drawn')}>
-          Type its bars instead
-        </button>
-      )}
+      It is to be designed from <Link words="the building's loads" follow={askForLoads} />.{' '}
+      <Link words="Type its bars instead" follow={() => take('drawn')} />
     </p>
   );
 }
@@ -69,9 +72,7 @@ function Typical({ mark, board }: { mark: Mark; board: Board }): JSX.Element | n
   return (
     <p class="typical">
       It is the same at {inWords(mark.levels)}.{' '}
-      <button type="button" class="link" onClick={setApart}>
-        Let {level} differ
-      </button>
+      <Link words={`Let ${level} differ`} follow={setApart} />
     </p>
   );
 }
@@ -89,9 +90,7 @@ function Namesakes({ mark, board }: { mark: Mark; board: Board }): JSX.Element |
   return (
     <p class="typical">
       {mark.id} differs at {inWords(levels)}.{' '}
-      <button type="button" class="link" onClick={match}>
-        Make it the same as here
-      </button>
+      <Link words="Make it the same as here" follow={match} />
     </p>
   );
 }

@@ -83,7 +83,7 @@ function likelyMark({ page, plan, storey, tool }: Board): string | undefined {
     ?.id;
 }
 
-/** Options last for as long as their tool is in hand, and a first point for as long as its level. */
+/** Options last while their tool is in hand, and a first point while its level is shown. */
 function useOptions({ tool, storey: { level } }: Board): [Options, Placer['set']] {
   const [held, hold] = useState({ tool, level, options: {} as Options });
   if (held.tool !== tool) Object.assign(held, { tool, options: {} });
@@ -95,19 +95,51 @@ function useOptions({ tool, storey: { level } }: Board): [Options, Placer['set']
   ];
 }
 
-export function usePlacer(board: Board): Placer {
+type Choice = Pick<Placer, 'marks' | 'mark' | 'marking' | 'reaches' | 'reach'>;
+
+/** The mark and the levels that have been chosen, or else the likeliest. */
+function choiceOf(board: Board, options: Options): Choice {
   const { plan, storey, page } = board;
-  const tool = TOOLS[board.tool];
-  const [options, set] = useOptions(board);
-  const { type = '', firstMark = '' } = tool.member ?? {};
+  const { member } = TOOLS[board.tool];
+  if (!member)
+    return { marks: [], mark: undefined, marking: undefined, reaches: [], reach: undefined };
+  const { type, firstMark } = member;
   const alike = plan.marks.filter((each) => each.type === type);
-  const own = alike.filter(({ id }) => id === (options.mark ?? likelyMark(board)));
+  const chosen = options.mark ?? likelyMark(board);
+  const own = alike.filter(({ id }) => id === chosen);
   const mark = own.find(({ levels }) => levels.includes(storey.level)) ?? own[0];
   const id = mark?.id ?? options.newMark ?? freeId(firstMark, page.project.contents);
-  const marking = tool.member && { type, id, size: options.size };
   const reaches = reachesFor(plan, storey.level, type, mark);
-  const reach = reaches.find(({ label }) => label === options.reach) ?? reaches[0];
+  return {
+    marks: [...new Map(alike.map((each) => [each.id, each])).values()],
+    mark,
+    marking: { type, id, size: options.size },
+    reaches,
+    reach: reaches.find(({ label }) => label === options.reach) ?? reaches[0],
+  };
+}
 
+/** Once a new mark has a place, it is the one that is chosen. */
+async function place(
+  board: Board,
+  choice: Choice,
+  set: Placer['set'],
+  points?: readonly Vec2[],
+): Promise<void> {
+  const { marking: mark, reach } = choice;
+  if (!mark) {
+    await board.edit({ kind: 'open', corners: points ?? [], level: board.storey.level });
+  } else if (!reach) {
+    board.say('Add a level for it to rise to.');
+  } else if (await board.edit({ kind: 'place', mark, points, levels: reach.levels })) {
+    set({ mark: mark.id.trim(), newMark: undefined, size: '' });
+  }
+}
+
+export function usePlacer(board: Board): Placer {
+  const tool = TOOLS[board.tool];
+  const [options, set] = useOptions(board);
+  const choice = choiceOf(board, options);
   const isByCorners = board.tool === 'slab' && !!options.isOffGrid;
   const [firstHint, secondHint] = isByCorners ? CORNERS : tool.hints;
   const takesPoints = secondHint !== undefined || board.tool === 'column';
@@ -118,27 +150,18 @@ export function usePlacer(board: Board): Placer {
     const aimed = pointFor(board, options, point, slack);
     return typeof aimed === 'string' ? aimed : [...(start ? [start] : []), aimed];
   };
-  const place = async (points: readonly Vec2[] | undefined): Promise<void> => {
-    if (!marking) {
-      await board.edit({ kind: 'open', corners: points ?? [], level: storey.level });
-    } else if (!reach) {
-      board.say('Add a level for it to rise to.');
-    } else if (await board.edit({ kind: 'place', mark: marking, points, levels: reach.levels })) {
-      set({ mark: id.trim(), newMark: undefined, size: '' });
-    }
-  };
   const tap: Placer['tap'] = (point, slack) => {
     const points = aim(point, slack);
     if (typeof points === 'string') return board.say(points);
     const isFirstOfTwo = secondHint !== undefined && !start;
     set({ start: isFirstOfTwo ? points[0] : undefined });
     if (isFirstOfTwo) board.say(undefined);
-    else void place(points);
+    else void place(board, choice, set, points);
   };
   return {
-    ...{ tool, options, mark, marking, reaches, reach, takesPoints, set, aim, tap },
-    marks: [...new Map(alike.map((each) => [each.id, each])).values()],
+    ...choice,
+    ...{ tool, options, takesPoints, set, aim, tap },
     hint: (start && secondHint) ?? firstHint,
-    placeEverywhere: () => void place(undefined),
+    placeEverywhere: () => void place(board, choice, set),
   };
 }

@@ -23,10 +23,21 @@ const SLIP = 8;
 /** So many px of a wheel's turn double the scale. */
 const WHEEL_DOUBLING = 400;
 
+/** In px: the height of a line of progress or of words, which may come or go between two taps. */
+const PASSING_LINE = 44;
+
+/** The size to fit the plan to, which holds still under the finger as such lines come and go. */
+function useSteady(size: Vec2): Vec2 {
+  const steady = useRef(size);
+  const [width, height] = steady.current;
+  if (size[0] !== width || Math.abs(size[1] - height) > PASSING_LINE) steady.current = size;
+  return steady.current;
+}
+
 /** The whole building is in view until the user moves it. */
 export function useView(extent: Box): View {
   const frame = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<Vec2>([400, 400]);
+  const [size, setSize] = useState<Vec2>([0, 0]);
   const [moved, setMoved] = useState<Camera>();
   useLayoutEffect(() => {
     const measure = (): void => {
@@ -39,7 +50,7 @@ export function useView(extent: Box): View {
     return () => observer.disconnect();
   }, []);
 
-  const whole = fitted(extent, size);
+  const whole = fitted(extent, useSteady(size));
   const middle: Vec2 = [size[0] / 2, size[1] / 2];
   const move: View['move'] = (how) => setMoved((camera) => how(camera ?? whole));
   return {

@@ -1,4 +1,4 @@
-// Reads a project's members as far as the plan needs, passing over whatever the engine would refuse.
+// Reads a project's members as far as the plan needs, passing over what the engine would refuse.
 import * as z from 'zod';
 import { hasPlace } from '../../../building/entries.js';
 import { readSite, type Site } from '../../../building/input.js';

@@ -123,7 +123,7 @@ interface Rewrite {
   readonly tiers: readonly Tier[];
 }
 
-/** Each of some like members keeps the tier that has most of its levels, and the last any others. */
+/** Each of some like members keeps the tier with most of its levels, and the last any others. */
 function sharedOut(twins: readonly Entry[], tiers: readonly Tier[]): Rewrite[] {
   let left = tiers;
   const rewrites = twins.map((entry) => {
