@@ -11,8 +11,7 @@ import { FlagWords } from './flags.js';
 import { SettingOutForm } from './setting-out.js';
 import { Sheet } from './sheet.js';
 import { LevelBar, Toolbar, ToolOptions } from './toolbar.js';
-import type { Plan } from './types.js';
-import { useBoard } from './use-board.js';
+import { useBoard, type Latest } from './use-board.js';
 import { usePlacer } from './use-placer.js';
 import { useEditor, useFlags, type Editor } from './use-plan.js';
 
@@ -21,8 +20,8 @@ interface Props {
   readonly editor: Editor;
 }
 
-function Drawing({ page, plan, editor }: Props & { plan: Plan }): JSX.Element {
-  const board = useBoard(page, plan, editor);
+function Drawing({ page, editor, ...latest }: Props & Latest): JSX.Element {
+  const board = useBoard(page, latest, editor);
   const placer = usePlacer(board);
   const flagged = { board, ...useFlags(page) };
   const isFormUp = board.isFormUp && page.project.member !== undefined;
@@ -76,5 +75,13 @@ export function PlanView({ page }: { page: Page }): JSX.Element | null {
   const asked = useAsked(quickWorker, 'plan', text);
   if (!asked) return null;
   if (!asked.output) return <Beginning page={page} editor={editor} />;
-  return <Drawing key={name} page={page} plan={asked.output} editor={editor} />;
+  return (
+    <Drawing
+      key={name}
+      page={page}
+      editor={editor}
+      plan={asked.output}
+      isFresh={asked.input === text}
+    />
+  );
 }

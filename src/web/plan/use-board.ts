@@ -1,5 +1,5 @@
 // What the user is doing on the plan: the level that is shown, the tool, and what is picked.
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { last } from '../../common/lists.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Page } from '../state/use-page.js';
@@ -45,20 +45,31 @@ export interface Board {
 /** The level that was last shown, which outlasts a visit to another tab. */
 let lastLevel: string | undefined;
 
-/** Follows a member or a place that is chosen elsewhere on the page. */
-function useLevel({ project, navigation }: Page, plan: Plan): [string, (level: string) => void] {
+/** A plan, and whether it is that of the text as it now stands. */
+export interface Latest {
+  readonly plan: Plan;
+  readonly isFresh: boolean;
+}
+
+/** Follows a member or a place that is chosen elsewhere on the page, once the plan has it. */
+function useLevel(
+  { project: { member }, navigation: { place } }: Page,
+  { plan, isFresh }: Latest,
+): [string, (level: string) => void] {
   const [chosen, choose] = useState(lastLevel);
   const { name: level } =
     plan.levels.find(({ name }) => name === chosen) ?? plan.levels[1] ?? plan.levels[0];
   lastLevel = level;
+  const followed = useRef('');
   useEffect(() => {
-    const own = plan.pieces.filter(({ member }) => member === project.member);
-    const wanted = own.filter(
-      (piece) => !navigation.place || piece.level === navigation.place.level,
-    );
+    const selection = JSON.stringify([member, place]);
+    if (!isFresh || selection === followed.current) return;
+    followed.current = selection;
+    const own = plan.pieces.filter((piece) => piece.member === member);
+    const wanted = own.filter((piece) => !place || piece.level === place.level);
     const isShown = wanted.some((piece) => piece.level === level || piece.floor === level);
     if (wanted.length > 0 && !isShown) choose(last(wanted).level);
-  }, [project.member, navigation.place]);
+  }, [member, place, isFresh]);
   return [level, choose];
 }
 
@@ -78,9 +89,10 @@ function stillPicked(
   return piece && pick && { piece, point: pick.point };
 }
 
-export function useBoard(page: Page, plan: Plan, editor: Editor): Board {
+export function useBoard(page: Page, latest: Latest, editor: Editor): Board {
+  const { plan } = latest;
   const { project, navigation } = page;
-  const [chosenLevel, chooseLevel] = useLevel(page, plan);
+  const [chosenLevel, chooseLevel] = useLevel(page, latest);
   const [tool, setTool] = useState<ToolName>(plan.pieces.length > 0 ? 'pick' : 'column');
   const [pick, setPick] = useState<Picking>();
   const [flag, setFlag] = useState<Flag>();
