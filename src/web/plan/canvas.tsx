@@ -84,7 +84,7 @@ export function Canvas({ placer, ...flagged }: Flagged & { placer: Placer }): JS
         tabindex={0}
         viewBox={`0 0 ${size.join(' ')}`}
       >
-        <rect class="paper" width={size[0]} height={size[1]} />
+        <rect class="ground" width={size[0]} height={size[1]} />
         <GridLines {...grid} />
         <Concrete board={board} camera={camera} />
         <Rulers {...grid} size={size} />

@@ -38,7 +38,7 @@ export function Flags({
     .map((flag) => ({ flag, at: toScreen(camera, flag.point), ...kindOf([flag]) }))
     .filter(({ at }) => Math.min(...at) >= RULER);
   return (
-    <div class={areFresh ? 'flags' : 'flags outdated'} inert={board.tool !== 'pick'}>
+    <div class={areFresh ? 'flags' : 'flags behind'} inert={board.tool !== 'pick'}>
       {pins.map(({ flag, at: [left, top], name, sign, look }) => (
         <button
           type="button"
@@ -70,7 +70,7 @@ export function FlagCount({ board, flags, areFresh }: Flagged): JSX.Element | nu
   return (
     <button
       type="button"
-      class={`plain flag-count ${kind.look} ${areFresh ? '' : 'outdated'}`}
+      class={`plain flag-count ${kind.look} ${areFresh ? '' : 'behind'}`}
       title={label}
       aria-label={label}
       onClick={() => board.showFlag(inOrder[next % inOrder.length])}

@@ -76,10 +76,10 @@ export function Rulers(props: Props & { size: Vec2 }): JSX.Element {
   const [width, height] = props.size;
   return (
     <>
-      <path class="paper" d={`M0 0H${width}V${top + RULER}H${left + RULER}V${height}H0z`} />
+      <path class="ground" d={`M0 0H${width}V${top + RULER}H${left + RULER}V${height}H0z`} />
       <Ruler {...props} axis={0} />
       <Ruler {...props} axis={1} />
-      <rect class="paper" width={left + RULER - BUBBLE.at} height={top + RULER - BUBBLE.at} />
+      <rect class="ground" width={left + RULER - BUBBLE.at} height={top + RULER - BUBBLE.at} />
     </>
   );
 }
