@@ -71,7 +71,7 @@ it('draws a two-bay building on a phone, and downloads its drawing set', async (
 
   await fill({ Level: 'Roof' });
   await press('Slab');
-  await fill({ Depth: '125' });
+  await fill({ Thickness: '125' }, page.getByRole('group', { name: 'Slab options' }));
   await tap('AB', '12');
   await tap('AB', '23');
   await drawn('S1 slab A1 to B3');

@@ -46,7 +46,7 @@ export function TextBox(props: BoxProps): JSX.Element {
         inputMode={keyboard === 'figure' ? 'decimal' : 'text'}
         enterkeyhint="done"
         autocomplete="off"
-        autocorrect="off"
+        autocorrect={false}
         autocapitalize={keyboard ? CAPITALS[keyboard] : 'off'}
         spellcheck={false}
         onInput={(event) => typed(event.currentTarget.value)}

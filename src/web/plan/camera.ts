@@ -14,6 +14,8 @@ export interface Camera {
 /** In px: the room for bubbles and dimensions, above and to the left, and the margin elsewhere. */
 export const RULER = 44;
 const MARGIN = 14;
+/** In px: the height of the buttons that lie over the foot of the view. */
+const BUTTONS = 44;
 /** In px: the room for marks between a ruler and the building. */
 export const GAP = 14;
 /** In mm. A footing fits in this, so the view stays still as they are placed. */
@@ -53,7 +55,7 @@ export function extentOf({ grid, pieces }: Plan): Box {
 
 export function fitted([[left, near], [right, far]]: Box, [width, height]: Vec2): Camera {
   const lead = RULER + GAP;
-  const room: Vec2 = [width - lead - MARGIN, height - lead - MARGIN];
+  const room: Vec2 = [width - lead - MARGIN, height - lead - BUTTONS];
   const scale = Math.max(Math.min(room[0] / (right - left), room[1] / (far - near)), LEAST_SCALE);
   const middle: Vec2 = [(left + right) / 2, (near + far) / 2];
   return showing(middle, [lead + room[0] / 2, lead + room[1] / 2], scale);

@@ -127,7 +127,8 @@ export function ToolOptions(props: Props): JSX.Element | null {
         )}
         {tool === 'balcony' && (
           <TextBox
-            {...{ label: 'Stands out', placeholder: 'Stands out', isBare: true, unit: 'mm' }}
+            label="Stands out from the grid line"
+            unit="mm"
             keyboard="figure"
             value={options.projection}
             typed={(projection) => set({ projection })}

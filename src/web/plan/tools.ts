@@ -23,7 +23,7 @@ export interface Tool {
 }
 
 export const CORNERS: Tool['hints'] = ['Tap one corner.', 'Tap the opposite corner.'];
-const SLAB = { type: 'slab', firstMark: 'S1', size: 'Depth' };
+const SLAB = { type: 'slab', firstMark: 'S1', size: 'Thickness' };
 
 export const TOOLS: Readonly<Record<ToolName, Tool>> = {
   pick: {
