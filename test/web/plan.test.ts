@@ -180,14 +180,15 @@ describe('flags', () => {
   });
 
   it('put what the verifier finds at its joint', () => {
-    // A 300 column has no room for the 1214 mm that a 25 mm top bar needs past its face.
-    const heavy = `${BEAM}, at: A1 to A2, ${BARS.replace('2-12', '2-25')}`;
-    const short = flags(building(TIED, heavy)).filter(({ words }) =>
+    // Three 25s cannot pass between eight 20s in a 230 column, and so fall short of their Ld.
+    const crowded = TIED.replace('300 x 300', '230 x 230').replace('4-16', '8-20');
+    const heavy = `${BEAM.replace('Roof', 'Plinth')}, at: A1 to A2, ${BARS.replace('2-12', '3-25')}`;
+    const short = flags(building(crowded, heavy)).filter(({ words }) =>
       /past the face of C1/.test(words),
     );
     expect(short.map(({ level, point }) => `${level} ${point}`)).toEqual([
-      'Roof 0,0',
-      'Roof 4000,0',
+      'Plinth 0,0',
+      'Plinth 4000,0',
     ]);
   });
 });
