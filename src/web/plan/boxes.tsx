@@ -1,6 +1,7 @@
 // Plain labelled controls, for what is not yet in the file.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { withoutAutocorrect } from '../form/keyboard.js';
 
 interface LabelledProps {
   readonly label: string;
@@ -46,7 +47,7 @@ export function TextBox(props: BoxProps): JSX.Element {
         inputMode={keyboard === 'figure' ? 'decimal' : 'text'}
         enterkeyhint="done"
         autocomplete="off"
-        autocorrect={false}
+        ref={withoutAutocorrect}
         autocapitalize={keyboard ? CAPITALS[keyboard] : 'off'}
         spellcheck={false}
         onInput={(event) => typed(event.currentTarget.value)}
