@@ -140,10 +140,13 @@ it("leads from a bar of a joint to that bar's member", async () => {
   await shows(chosenRow(), mark);
 });
 
-it('says so when WebGL is taken away, and draws again when asked', async () => {
+it('runs three only when asked, says so if WebGL is lost, and draws again', async () => {
+  const hasThreeRun = () => page.evaluate(() => '__THREE__' in globalThis);
   await open(BEAM);
+  expect(await hasThreeRun()).toBe(false);
   await tab('3D');
   await press('Front');
+  expect(await hasThreeRun()).toBe(true);
   await view().evaluate((canvas) =>
     canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext(),
   );
