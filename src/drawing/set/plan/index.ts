@@ -167,7 +167,8 @@ function drawPart(office: Office, plan: Plan, scale: number, window: Box, all: B
   board.addLine([[window.left, window.top]]);
   board.addLine([[window.right, window.bottom]]);
   for (const match of matchLinesOf(window, all)) drawMatchLine(canvas, match);
-  canvas.gridLines.push(...gridLinesIn(office, window, scale));
+  // A plan of steel is too crowded to keep its labels off the grid.
+  if (!plan.narrow) canvas.gridLines.push(...gridLinesIn(office, window, scale));
   plan.draw(canvas);
   const overall = plan.settingOut.overall && !isLow(office);
   drawGrid(office, canvas, window, { ...plan.settingOut, overall, isPart: all.length > 1 });
