@@ -167,7 +167,7 @@ function captionOf(subject: Subject, scale: number): Caption {
   const scaleNote = subtitle ? `${subtitle}, scale 1:${scale}` : `Scale 1:${scale}`;
   const general = (view.notes ?? []).filter(({ at }) => !at);
   const sentences = general.map(({ text }) => written(text, length));
-  const isRunOn = sparing && sentences.length > 0;
+  const isRunOn = sparing && view.cut === undefined && sentences.length > 0;
   const notes = isRunOn ? [[`${scaleNote}.`, ...sentences].join(' ')] : [scaleNote, ...sentences];
   return { title, notes, stamp, minor: sparing && view.cut !== undefined };
 }
