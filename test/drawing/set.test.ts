@@ -171,13 +171,17 @@ describe('the set of the house', { timeout: TIMEOUT }, () => {
     const sheet = houseSheets().find(({ name }) => name.includes('COLUMN SCHEDULE'));
     const headings = textsIn(sheet, 'table').filter((text) => text.startsWith('C1 at '));
     expect(textsIn(sheet, 'legs')).toEqual(headings.map(() => 'LEGS'));
-    // A1 is the corner at the bottom left, so no leg of it may run far to the left or down.
-    const corner = house().members.find(({ id, group }) => id === 'C1-A1' && group === 'Roof');
-    const key = drawLegKey({ ...corner.places[0], member: corner }, measure);
+    // A4 is the corner at the bottom right, so the concrete is to its left and up the page.
+    const corner = house().members.find(
+      ({ type, places }) =>
+        type === 'column' && places.some(({ at, level }) => at === 'A4' && level === 'Roof'),
+    );
+    const place = corner.places.find(({ at }) => at === 'A4');
+    const key = drawLegKey({ ...place, member: corner }, measure);
     const shafts = itemsIn(key, 'legs', 'line').filter(({ points }) => points.length === 2);
-    const total = (axis) => shafts.reduce((sum, { points: [a, b] }) => sum + b[axis] - a[axis], 0);
-    expect(total(0)).toBeGreaterThan(0);
-    expect(total(1)).toBeLessThan(0);
+    expect(shafts).toHaveLength(4);
+    for (const [from, to] of shafts.map(({ points }) => points))
+      expect(to[0] - from[0] + (to[1] - from[1])).toBeLessThan(0);
   });
 
   it('names the column under a beam by its mark on the layout', () => {

@@ -1,11 +1,11 @@
 // The key in a cell of the column schedule to the way that the heads of its bars are bent over.
-import { first, itemAt, last } from '../../common/lists.js';
+import { first, itemAt, largest, last, maxBy } from '../../common/lists.js';
 import type { Vec2, Vec3 } from '../../common/vectors.js';
 import { toBuilding } from '../../model/place.js';
 import { placements } from '../../rebar/bar-set.js';
 import { centreOf } from '../boxes.js';
 import { arrowhead, line, words } from '../lettering.js';
-import { direction, plus, X } from '../plane.js';
+import { apart, direction, plus, X } from '../plane.js';
 import type { Item, Measure, Scene } from '../scene.js';
 import { isLink } from '../view/bar-kinds.js';
 import { Board } from '../view/board.js';
@@ -32,12 +32,15 @@ function onPaper([x, y]: Vec3): Vec2 {
   return toPaper([x, y], SCALE);
 }
 
+/** A leg may end in a hook that turns down, so it runs to the furthest point of the bar's head. */
 function legOf(bar: readonly Vec3[], diameter: number): Leg[] {
   const upwards = first(bar)[2] < last(bar)[2] ? bar : bar.toReversed();
-  const [before, tip] = [itemAt(upwards, -2), last(upwards)];
-  const stem = upwards.findLast(([, , z]) => z < tip[2] - BELOW_THE_BEND * diameter);
-  if (!stem || tip[2] - before[2] > diameter) return [];
-  return [{ stem: onPaper(stem), way: direction(onPaper(before), onPaper(tip)) }];
+  const neck = largest(bar, ([, , z]) => z) - BELOW_THE_BEND * diameter;
+  const head = upwards.findIndex(([, , z]) => z >= neck);
+  const stem = onPaper(itemAt(upwards, Math.max(head - 1, 0)));
+  const end = maxBy(upwards.slice(head).map(onPaper), (point) => apart(stem, point)) ?? stem;
+  const isBent = apart(stem, end) * SCALE > diameter;
+  return isBent ? [{ stem, way: direction(stem, end) }] : [];
 }
 
 function legsOf({ member, pose }: Standing): Leg[] {
