@@ -55,6 +55,7 @@ export interface Latest {
 function useLevel(
   { project: { member }, navigation: { place } }: Page,
   { plan, isFresh }: Latest,
+  tool: ToolName,
 ): [string, (level: string) => void] {
   const [chosen, choose] = useState(lastLevel);
   const { name: level } =
@@ -65,6 +66,8 @@ function useLevel(
     const selection = JSON.stringify([member, place]);
     if (!isFresh || selection === followed.current) return;
     followed.current = selection;
+    // The level that was left for the footings is come back to.
+    if (tool === 'footing') return;
     const own = plan.pieces.filter((piece) => piece.member === member);
     const wanted = own.filter((piece) => !place || piece.level === place.level);
     const isShown = wanted.some((piece) => piece.level === level || piece.floor === level);
@@ -92,8 +95,8 @@ function stillPicked(
 export function useBoard(page: Page, latest: Latest, editor: Editor): Board {
   const { plan } = latest;
   const { project, navigation } = page;
-  const [chosenLevel, chooseLevel] = useLevel(page, latest);
   const [tool, setTool] = useState<ToolName>(plan.pieces.length > 0 ? 'pick' : 'column');
+  const [chosenLevel, chooseLevel] = useLevel(page, latest, tool);
   const [pick, setPick] = useState<Picking>();
   const [flag, setFlag] = useState<Flag>();
   const [dialog, setDialog] = useState<PlanDialog>();
