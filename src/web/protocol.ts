@@ -126,6 +126,7 @@ export interface BuildingSheet {
 
 export interface Question {
   readonly text: string;
+  readonly earlier?: Issuing['earlier'];
   /** The member to draw; with none, the project's notes are given instead. */
   readonly member: number | undefined;
   /** Which of its places, if it has several. */
@@ -212,7 +213,7 @@ export interface LiveCalls extends PlanCalls, TableCalls {
   part(issuing: Issuing): PartSheet | undefined;
   printout(issuing: Issuing): string | undefined;
   svg(view: { scene: Scene; title: string }): string;
-  solid(input: { text: string; subject: Subject }): Solid | undefined;
+  solid(input: Omit<Issuing, 'only'> & { subject: Subject }): Solid | undefined;
   answer(question: Question & { isStopped: boolean }): Outcome;
   links(settings: RawMapping): WorkedLinks;
 }

@@ -124,6 +124,8 @@ it('keeps the marks of an issue through a revision and a reload', async () => {
 
   await page.reload();
   await totalIs('184.8');
+  await page.getByRole('navigation', { name: 'Members' }).getByText('R1').click();
+  await shows(page.getByRole('row').filter({ hasText: 'Ø10' }), 'R1-03');
   const source = join(folder, 'revised.yaml');
   writeFileSync(source, revised);
   const written = await command('build', source, '--since', record, '--format', 'csv');

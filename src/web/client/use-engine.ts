@@ -60,14 +60,15 @@ async function ask(question: Question, isStopped: boolean): Promise<Outcome> {
  * The latest answer. The worker is asked for one spell of work at a time, about the latest
  * question: so a newer edit takes the place of a build, and one that is stopped is not asked for.
  */
-export function useAnswer({ text, member, place }: Question): {
+export function useAnswer(asked: Question): {
   answer: Answered | undefined;
   underWay: UnderWay | undefined;
 } {
+  const { text, earlier, member, place } = asked;
   const [answer, setAnswer] = useState<Answered>();
   const [progress, setProgress] = useState<Progress>();
   const [isStopped, setStopped] = useState(false);
-  const queue = useRef<Queue>({ question: { text, member, place } }).current;
+  const queue = useRef<Queue>({ question: asked }).current;
   const workOneSpell = async (): Promise<void> => {
     const { question } = queue;
     const isHeld = queue.stopped === question.text;
@@ -91,10 +92,10 @@ export function useAnswer({ text, member, place }: Question): {
     void drain();
   };
   useLayoutEffect(() => {
-    queue.question = { text, member, place };
+    queue.question = asked;
     // An edit starts the work again, and a look at another member does not.
     hold(queue.stopped === text ? text : undefined);
-  }, [text, member, place]);
+  }, [text, earlier, member, place]);
   const stop = (): void => hold(queue.question.text);
   const underWay = progress && { ...progress, isStopped, stop, resume: () => hold(undefined) };
   return { answer, underWay };

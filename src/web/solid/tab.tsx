@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { counted, itemAt, unique } from '../../common/lists.js';
+import type { Draft } from '../client/draft.js';
 import { useAsked } from '../client/use-asked.js';
 import { liveWorker } from '../client/use-engine.js';
 import type { PlaceName } from '../protocol.js';
@@ -35,8 +36,11 @@ interface Drawn {
 }
 
 /** While the project has an error, the last sound solid stays, faded. */
-function useSolid(text: string, subject: Subject): { drawn: Drawn | undefined; stale: boolean } {
-  const asked = useAsked(liveWorker, 'solid', { text, subject });
+function useSolid(
+  { text, issued }: Draft,
+  subject: Subject,
+): { drawn: Drawn | undefined; stale: boolean } {
+  const asked = useAsked(liveWorker, 'solid', { text, earlier: issued?.schedule, subject });
   const last = useRef<Drawn | undefined>(undefined);
   if (asked?.output) last.current = { solid: asked.output, subject: asked.input.subject };
   return { drawn: last.current, stale: !asked?.output };
@@ -126,7 +130,7 @@ function OpenTab({ page, choices }: { page: Page; choices: Choices }): JSX.Eleme
   const { scope, setScope } = choices;
   const wanted =
     scope.kind === 'member' ? { ...scope, member, place: page.navigation.place } : scope;
-  const { drawn, stale } = useSolid(draft.text, wanted);
+  const { drawn, stale } = useSolid(draft, wanted);
   const solid = drawn?.solid;
 
   // A member that is opened from elsewhere, and is not in view, is shown by itself.

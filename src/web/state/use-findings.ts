@@ -29,8 +29,9 @@ export function useFindings(
   drawn: number | undefined,
   place: Question['place'],
 ): Findings {
-  const { text } = project.draft;
-  const { answer: latest, underWay } = useAnswer({ text, member: drawn, place });
+  const { text, issued } = project.draft;
+  const earlier = issued?.schedule;
+  const { answer: latest, underWay } = useAnswer({ text, earlier, member: drawn, place });
   // Nothing is said of an empty draft.
   const answer = latest?.text ? latest : undefined;
   const forms = useForms(answer?.barTable);

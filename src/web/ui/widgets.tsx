@@ -111,7 +111,7 @@ function TabWords({ words }: { words: string }): JSX.Element {
   const [first, ...rest] = words.split(' ');
   return (
     <>
-      {first} <span class="rest">{rest.join(' ')}</span>
+      {first} <span class="tab-rest">{rest.join(' ')}</span>
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { Units } from '../../model/units.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
 import type { Answer, Outcome, PlaceName, Question } from '../protocol.js';
 import { finished, unfinished, workOn } from './built.js';
+import { withIssuedMarks } from './edition.js';
 import { choicesAmong, entryStanding, shownAmong } from './entries.js';
 import type { Built, SoFar } from './incremental.js';
 import { measure } from './lettering.js';
@@ -80,8 +81,9 @@ function newsOf(soFar: SoFar, question: Question): Answer | undefined {
 export function answer(question: Question & { readonly isStopped: boolean }): Outcome {
   const { text, isStopped } = question;
   waitingSince ??= performance.now();
-  const built = isStopped ? finished(text) : workOn(text);
-  if (built) {
+  const afresh = isStopped ? finished(text) : workOn(text);
+  if (afresh) {
+    const built = withIssuedMarks(afresh, question.earlier);
     waitingSince = undefined;
     told = undefined;
     if (built.schedule && built.problems.length === 0) lastSound = built;

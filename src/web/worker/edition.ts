@@ -1,10 +1,12 @@
 // The part that is issued, and the earlier issue whose marks it keeps.
 import { gunzipSync, gzipSync, strFromU8, strToU8 } from 'fflate';
+import { zip } from '../../common/lists.js';
 import { editionOf } from '../../schedule/edition.js';
 import type { Issue } from '../../schedule/issue.js';
 import { savedIssue } from '../../schedule/saved.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Issuing } from '../pours/calls.js';
+import type { Built } from './incremental.js';
 
 const LATIN_1 = true;
 let last: { packed: string; issue: Issue } | undefined;
@@ -23,4 +25,18 @@ function issueIn(packed: string): Issue {
 
 export function asIssued(whole: Schedule, { only, earlier }: Omit<Issuing, 'text'>): Schedule {
   return editionOf(whole, { only, earlier: earlier ? issueIn(earlier) : undefined });
+}
+
+let held: { built: Built; earlier: string; result: Built } | undefined;
+
+/** A build with the marks that its papers will have, so that the screen and the paper agree. */
+export function withIssuedMarks(built: Built, earlier: string | undefined): Built {
+  if (!earlier || !built.schedule) return built;
+  if (held?.built === built && held.earlier === earlier) return held.result;
+  const schedule = asIssued(built.schedule, { only: [], earlier });
+  const marked = new Map(zip(built.schedule.members, schedule.members));
+  const entries = built.entries.map((members) => members.map((each) => marked.get(each) ?? each));
+  const members = built.members.map((each) => each && marked.get(each));
+  held = { built, earlier, result: { ...built, schedule, entries, members } };
+  return held.result;
 }

@@ -8,6 +8,7 @@ import { BAR_TABLES } from '../../rebar/tables.js';
 import type { Forms, LiveCalls } from '../protocol.js';
 import { answer } from './answer.js';
 import { builtFor } from './built.js';
+import { withIssuedMarks } from './edition.js';
 import { measure, takeFonts } from './lettering.js';
 import { workedLinks } from './links.js';
 import { part, printout } from './part.js';
@@ -45,7 +46,8 @@ answerCalls<LiveCalls>({
   part,
   printout,
   svg: ({ scene, title }) => sceneToSvg(scene, title),
-  solid: ({ text, subject }) => solidOf(builtFor(text), subject, measure),
+  solid: ({ text, earlier, subject }) =>
+    solidOf(withIssuedMarks(builtFor(text), earlier), subject, measure),
   plan: planOf,
   editPlan,
   flags: (text) => flagsOf(text, builtFor(text)),
