@@ -6,7 +6,7 @@ import { jsonOf } from './support/project.js';
 
 const pages = [
   'README.md',
-  ...readdirSync('docs')
+  ...readdirSync('docs', { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ].map((page) => [page, readFileSync(page, 'utf8')]);
@@ -40,9 +40,20 @@ test('the library example prints what its comments say', async () => {
   );
 });
 
-test.each(pages)('every link in %s leads to a file', (page, text) => {
-  const targets = [...text.matchAll(/\]\(([^)#]+)[^)]*\)/g)]
-    .map((match) => match[1])
-    .filter((target) => !/^https?:/.test(target));
-  expect(targets.filter((target) => !existsSync(join(dirname(page), target)))).toEqual([]);
+/** As GitHub names a heading. */
+const anchorsIn = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('every link in %s leads to a file, and to a heading that it has', (page, text) => {
+  const links = [...text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
