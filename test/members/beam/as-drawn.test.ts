@@ -365,3 +365,16 @@ test.each([
   });
   expect(problems.map(({ message, fix }) => `${message} ${fix}`).join()).toMatch(words);
 });
+
+test.each([
+  [230, '3-16', '1-12', '1-12', '2-16'],
+  [230, '2-16', '1-12', '2-16', '3-16'],
+  [300, '3-16', '2-16', '2-16', '3-16'],
+])(
+  'in a beam %i wide with %s, %s and %s bent up, an inner layer of %s misses their slopes',
+  (width, bottom, extra_bottom, bent_up, extra_top) => {
+    const member = withBars({ bottom, extra_bottom, bent_up, extra_top }, { width });
+    expect(member.status).toBe('unchecked');
+    expect(overlaps(mainBars(member))).toEqual([]);
+  },
+);

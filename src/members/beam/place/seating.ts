@@ -83,11 +83,12 @@ function placeAlongBeam({ bars }: BarStrand): string {
 /** A bent-up bar cannot rise through another. If one would, the straight bars are seated first. */
 function seatBatch(
   batch: readonly BarStrand[],
-  present: readonly Seated[],
+  present: readonly SeatedBar[],
   cage: Cage,
   aggregate: number,
 ): SeatedBar[] {
-  const together = seatInLayers(batch, present, cage, aggregate);
+  const sloping = present.filter(({ strand }) => isBentUp(strand));
+  const together = seatInLayers(batch, present, cage, aggregate, sloping);
   const blocked = together.some(
     (bar) => isBentUp(bar.strand) && together.some((other) => liesUnder(bar, other)),
   );

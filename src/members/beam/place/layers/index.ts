@@ -12,12 +12,16 @@ import {
   type Strand,
 } from './strand.js';
 
-/** Seats bars that share a stretch of one face, among those `present` there already. */
+/**
+ * Seats bars that share a stretch of one face, among those `present` there already. Of those,
+ * the `sloping` pass through the inner layers, so no bar is seated in line with them.
+ */
 export function seatInLayers<S extends Strand>(
   strands: readonly S[],
   present: readonly Seated[],
   cage: Cage,
   aggregate: number,
+  sloping: readonly Seated[] = [],
 ): Seated<S>[] {
   const all = [...strands, ...present.map(({ strand }) => strand)];
   const thickest = largest(all, ({ diameter }) => diameter);
@@ -25,7 +29,9 @@ export function seatInLayers<S extends Strand>(
   const presentIn = (layer: number): Seated[] => present.filter((bar) => bar.layer === layer);
 
   const outer = outerLayer(strands, presentIn(0), cage, gap);
-  const seats = [...presentIn(0), ...outer.seated].sort(leftToRight).map(({ seat }) => seat);
+  const outermost = [...presentIn(0), ...outer.seated].sort(leftToRight);
+  const level = outermost.filter((bar) => !sloping.includes(bar));
+  const seats = (level.length > 0 ? level : outermost).map(({ seat }) => seat);
   const seated = [...outer.seated];
   let waiting = outer.rest;
   for (let layer = 1; waiting.length > 0; layer++) {
