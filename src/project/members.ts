@@ -97,6 +97,8 @@ interface Reading {
 /** A member's keys with its defaults filled in, and where each was written. */
 interface Merged {
   readonly values: RawMapping;
+  /** Its own keys, without the defaults, and with each size written out. */
+  readonly typed: RawMapping;
   locate(path: KeyPath): Place;
 }
 
@@ -135,7 +137,7 @@ function readMember(
   const problem: ReadMember['problem'] = (...fault) => problemIn(member, ...fault);
   const report: Report = (...fault) => problems.push(problem(...fault));
 
-  const written = { type, values: member.values, typed: own.values, report };
+  const written = { type, values: member.values, typed: member.typed, report };
   if (hasPlace(member.values) && 'at' in type.schema(settings.barTable).shape) {
     const values = own.hints?.settle?.(member.values) ?? member.values;
     const claimId = (group: string): void =>
@@ -195,7 +197,11 @@ export function merged(
 
   const { values, origin } = withDefaults(written.values, layers, type, settings.barTable);
   for (const key of Object.keys(values)) origin([key])?.used?.(key);
-  const member: Merged = { values, locate: (path) => (origin(path) ?? written).locate(path) };
+  const member: Merged = {
+    values,
+    typed: written.values,
+    locate: (path) => (origin(path) ?? written).locate(path),
+  };
   return isLoose ? withDiameters(member, layers) : member;
 }
 
@@ -236,6 +242,7 @@ function withDiameters(member: Merged, layers: readonly Layer[]): Merged {
   const wasTaken = ([, index, key]: KeyPath): boolean =>
     key === 'diameter' && typeof index === 'number' && lacksDiameter(entries[index]);
   return {
+    ...member,
     values: { ...member.values, bars },
     locate: (path) => (wasTaken(path) ? layer.locate(['diameter']) : member.locate(path)),
   };

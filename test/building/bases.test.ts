@@ -309,6 +309,11 @@ test.each([
     'CF1 at A1 to A2, Foundation: Its columns take 4450 of its length',
   ],
   [
+    'a column of another size, written in short',
+    [footing({ at: 'A1', column: '350 x 350' })],
+    'but its place makes it',
+  ],
+  [
     'a pile with no cap',
     [piles({ at: 'A1', diameter: 400 })],
     'P1 at A1: No pile cap, raft or footing is over it',
