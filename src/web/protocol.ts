@@ -8,7 +8,7 @@ import type { Status } from '../model/member.js';
 import type { ProjectSchema } from '../project/json-schema.js';
 import type { PlanCalls } from './plan/types.js';
 import type { Issuing, PaperName, PartSheet, PourLine } from './pours/calls.js';
-import type { PlaceName, ScheduleLine } from './reply-parts.js';
+import type { Figures, PlaceName, ScheduleLine } from './reply-parts.js';
 import type { Solid, Subject } from './solid/model.js';
 import type { WorkedLinks } from './form/worked-links.js';
 import type { Book, TableCalls } from './table/reading.js';
@@ -24,16 +24,6 @@ export interface Progress {
   readonly words: string;
   /** From 0 to 1, if it is known. */
   readonly share?: number;
-}
-
-/** Figures that are ready to show. The first column names the row. */
-export interface Figures {
-  readonly title: string;
-  readonly head: readonly string[];
-  readonly rows: readonly (readonly string[])[];
-  readonly foot?: readonly string[];
-  /** Sentences under the table. */
-  readonly notes?: readonly string[];
 }
 
 export interface Standing {

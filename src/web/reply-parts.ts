@@ -17,3 +17,13 @@ export interface ScheduleLine {
   readonly formula: string;
   readonly weight: string;
 }
+
+/** Figures that are ready to show. The first column names the row. */
+export interface Figures {
+  readonly title: string;
+  readonly head: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly foot?: readonly string[];
+  /** Sentences under the table. */
+  readonly notes?: readonly string[];
+}

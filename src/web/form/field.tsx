@@ -5,7 +5,7 @@ import { focusSoon } from '../client/page.js';
 import { asList, ownValue } from '../document/values.js';
 import { isBlank } from '../ui/words.js';
 import { Faults } from './faults.js';
-import { keyboardFor, withoutAutocorrect } from './keyboard.js';
+import { keyboardFor } from './keyboard.js';
 import { EditingContext, faultsWithin, idOf, labelOf, type Slot } from './slot.js';
 
 /** The value of the choice that turns a list of choices into a box to type in. */
@@ -147,7 +147,7 @@ function Control({ slot, text, help, invalid, enter, typed }: ControlProps): JSX
   return (
     <input
       {...common}
-      ref={withoutAutocorrect}
+      autoCorrect="off"
       value={text}
       placeholder={shown(slot.fallback) || (slot.required ? 'needed' : '')}
       {...keyboardFor(slot, figures)}

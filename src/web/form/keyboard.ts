@@ -44,8 +44,3 @@ export function keyboardFor(slot: Slot, figures: Figures): Keyboard {
   if (CAPITALS.test(name)) return { inputMode: 'text', autocapitalize: 'characters' };
   return { inputMode: 'text', autocapitalize: NAMES.test(name) ? 'sentences' : 'off' };
 }
-
-/** As a property, which is how Preact would set it, "off" is true. */
-export function withoutAutocorrect(input: HTMLElement | null): void {
-  input?.setAttribute('autocorrect', 'off');
-}

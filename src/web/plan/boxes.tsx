@@ -1,7 +1,6 @@
 // Plain labelled controls, for what is not yet in the file.
 import type { ComponentChildren, JSX } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { withoutAutocorrect } from '../form/keyboard.js';
 
 interface LabelledProps {
   readonly label: string;
@@ -47,7 +46,7 @@ export function TextBox(props: BoxProps): JSX.Element {
         inputMode={keyboard === 'figure' ? 'decimal' : 'text'}
         enterkeyhint="done"
         autocomplete="off"
-        ref={withoutAutocorrect}
+        autoCorrect="off"
         autocapitalize={keyboard ? CAPITALS[keyboard] : 'off'}
         spellcheck={false}
         onInput={(event) => typed(event.currentTarget.value)}

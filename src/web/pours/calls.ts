@@ -1,5 +1,5 @@
 // What the page and its workers say to each other about the part that is being issued.
-import type { Figures } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 
 /** The papers that a site prints. */
 export type PaperName = 'schedule.pdf' | 'bending-list.pdf' | 'drawings.pdf';

@@ -153,7 +153,7 @@ export function CellInput({ desk, column, cell, label, invalid, focus }: Props):
       enterkeyhint="next"
       autocomplete="off"
       autocapitalize="off"
-      autocorrect="off"
+      autoCorrect="off"
       spellcheck={false}
       onFocus={(event) => event.currentTarget.select()}
       onPointerDown={(event) => (typing.isOpen = document.activeElement === event.currentTarget)}

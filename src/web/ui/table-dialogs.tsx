@@ -37,7 +37,7 @@ function PasteBox({ take, close }: PasteProps): JSX.Element {
         wrap="off"
         placeholder="Press Ctrl+V, or touch and hold"
         autocapitalize="off"
-        autocorrect="off"
+        autoCorrect="off"
         spellcheck={false}
         onPaste={pasted}
         onInput={(event) => setText(event.currentTarget.value)}

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX, Ref } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { focusSoon } from '../client/page.js';
-import type { Figures } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 import { IconButton } from './icons.js';
 
 const ARROW_STEPS: Readonly<Record<string, number>> = {

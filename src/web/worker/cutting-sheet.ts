@@ -10,7 +10,8 @@ import {
   wasteWords,
 } from '../../export/cutting/words.js';
 import type { Units } from '../../model/units.js';
-import type { CuttingSheet, Figures, Made, PatternLine } from '../protocol.js';
+import type { CuttingSheet, Made, PatternLine } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 
 function stockToBuy({ plans, weights, schedule }: CuttingPlan): Figures {
   const { units } = schedule.settings;

@@ -15,7 +15,7 @@ import { sizeTitle } from '../../model/units.js';
 import { weightChange } from '../../schedule/revision.js';
 import type { Schedule } from '../../schedule/schedule.js';
 import type { Issuing, PartSheet } from '../pours/calls.js';
-import type { Figures } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 import { builtFor } from './built.js';
 import { asIssued } from './edition.js';
 import { measure } from './lettering.js';

@@ -7,7 +7,8 @@ import { sizeTitle, type Units } from '../../model/units.js';
 import { poursOf, pourTitle } from '../../schedule/pours.js';
 import type { Schedule, Weights } from '../../schedule/schedule.js';
 import type { PourLine } from '../pours/calls.js';
-import type { Figures, Totals } from '../protocol.js';
+import type { Totals } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 
 export function weightHeads({ weight }: Units): string[] {
   return [`Weight (${weight.name})`, `With wastage (${weight.name})`];

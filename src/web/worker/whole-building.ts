@@ -2,7 +2,8 @@
 import { groupBy, sum, unique } from '../../common/lists.js';
 import { memberTitle } from '../../model/member.js';
 import type { Reaction } from '../../model/place.js';
-import type { BuildingSheet, FailedMember, Figures } from '../protocol.js';
+import type { BuildingSheet, FailedMember } from '../protocol.js';
+import type { Figures } from '../reply-parts.js';
 import type { Built } from './incremental.js';
 import { checkLine } from './member-sheet.js';
 
