@@ -1,6 +1,6 @@
 // The keys of schedule.json.
 import type { Status } from '../model/member.js';
-import { placements, type Origin } from '../rebar/bar-set.js';
+import type { Origin } from '../rebar/bar-set.js';
 import type { RegisterJson } from './json-register.js';
 
 export interface WeightsJson {
