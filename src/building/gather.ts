@@ -1,6 +1,7 @@
 // The places of an entry that come out alike at one level are one member of the schedule.
 import { groupBy, inWords, sum, unique, type NonEmpty } from '../common/lists.js';
 import { remembered } from '../common/memory.js';
+import { withoutDust } from '../common/numbers.js';
 import type { Stretch } from '../common/plan.js';
 import { best, highestFirst, inOrder, lowestFirst } from '../common/ranking.js';
 import type { DetailedMember } from '../model/member.js';
@@ -40,11 +41,6 @@ function entryIds(element: Element): string[] {
 export function idOf(element: Element): string {
   const isStarters = element.kind === 'wall' && element.isStarters;
   return [...entryIds(element), ...(isStarters ? ['starters'] : [])].join('-');
-}
-
-/** Figures that differ by less than 0.05 are the same. */
-function withoutDust(_key: string, value: unknown): unknown {
-  return typeof value === 'number' ? Math.round(value * 10) : value;
 }
 
 const barWords = new WeakMap<DetailedMember['bars'], string>();

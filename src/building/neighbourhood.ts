@@ -1,6 +1,6 @@
 // Finds what stands round each beam, for its drawings.
 import { first, maxBy } from '../common/lists.js';
-import { along, rectangle, shadowOf, type Polygon, type Stretch } from '../common/plan.js';
+import { along, overlap, rectangle, shadowOf, type Polygon, type Stretch } from '../common/plan.js';
 import { areaOf, commonTo } from '../common/regions.js';
 import type { DetailedMember } from '../model/member.js';
 import type { BeamAcross, Junction, Neighbourhood } from '../model/neighbourhood.js';
@@ -44,10 +44,6 @@ function lengthwise(corners: Polygon): Stretch {
 
 function crosswise(corners: Polygon): Stretch {
   return shadowOf(corners, [0, 0], [0, 1]);
-}
-
-function overlap(one: Stretch, other: Stretch): boolean {
-  return one.from < other.to && other.from < one.to;
 }
 
 /** Those of a type that have concrete within a rectangle, with the part that is there. */

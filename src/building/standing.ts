@@ -1,6 +1,6 @@
 // Members where they stand, and the way between their own axes and the building's.
 import { remembered } from '../common/memory.js';
-import { toPlaces } from '../common/numbers.js';
+import { tidy, toPlaces } from '../common/numbers.js';
 import { across, along, leftOf, minus, step } from '../common/plan.js';
 import type { Vec2, Vec3 } from '../common/vectors.js';
 import { barsIn, type DetailedMember } from '../model/member.js';
@@ -20,11 +20,6 @@ export interface Standing<Concrete extends Element = Element> {
 export function poseAbout(point: Vec2, own: Vec2, direction: Vec2, level: number): Pose {
   const [x, y] = step(step(point, direction, -own[0]), leftOf(direction), -own[1]);
   return { origin: [x, y, level], direction };
-}
-
-/** To a hundredth of a mm, so that like surroundings compare as equal. */
-export function tidy(value: number): number {
-  return toPlaces(value, 2);
 }
 
 export function toOwnPlan({ origin, direction }: Pose, point: Vec2): Vec2 {

@@ -142,3 +142,7 @@ export function counted(count: number, noun: string): string {
 export function ascending(values: readonly number[]): number[] {
   return unique(values).sort((a, b) => a - b);
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

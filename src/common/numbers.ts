@@ -86,3 +86,13 @@ export function toPlaces(value: number, places: number): number {
   const scale = 10 ** places;
   return Math.round(value * scale) / scale + 0;
 }
+
+/** A length to a hundredth of a mm, so that like places and surroundings compare as equal. */
+export function tidy(length: number): number {
+  return toPlaces(length, 2);
+}
+
+/** For `JSON.stringify`: lengths that agree to a tenth of a mm are then written alike. */
+export function withoutDust(_key: string, value: unknown): unknown {
+  return typeof value === 'number' ? Math.round(value * 10) : value;
+}

@@ -12,6 +12,11 @@ export interface Stretch {
   readonly to: number;
 }
 
+/** Whether they have any length in common. */
+export function overlap(one: Stretch, other: Stretch): boolean {
+  return one.from < other.to && other.from < one.to;
+}
+
 export function minus(a: Vec2, b: Vec2): Vec2 {
   return [a[0] - b[0], a[1] - b[1]];
 }

@@ -37,6 +37,10 @@ export function signedArea(polygon: Polygon): number {
   return sum(sidesOf(polygon), ([from, to]) => across(from, to)) / 2;
 }
 
+export function anticlockwise(polygon: Polygon): Polygon {
+  return signedArea(polygon) < 0 ? polygon.toReversed() : polygon;
+}
+
 /** In mm². */
 export function areaOf(region: Region): number {
   return sum(region, signedArea);

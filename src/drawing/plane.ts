@@ -21,10 +21,6 @@ export function plus(a: Vec2, b: Vec2, times = 1): Vec2 {
   return [a[0] + b[0] * times, a[1] + b[1] * times];
 }
 
-export function minus(a: Vec2, b: Vec2): Vec2 {
-  return [a[0] - b[0], a[1] - b[1]];
-}
-
 export function opposite([x, y]: Vec2): Vec2 {
   return [-x, -y];
 }

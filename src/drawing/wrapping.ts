@@ -79,7 +79,3 @@ export function fitText(
     if (lines.length * LINE_HEIGHT * size <= box.height + SLACK) return { lines, size };
   }
 }
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}

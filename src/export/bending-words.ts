@@ -1,6 +1,5 @@
-import { sum } from '../common/lists.js';
+import { counted, sum } from '../common/lists.js';
 import type { YardBar } from '../schedule/bending-list.js';
-import { counted } from './display.js';
 
 export const BENDING_LIST = 'Bending list';
 

@@ -1,8 +1,5 @@
 import { figure } from '../common/numbers.js';
 
-export { counted } from '../common/lists.js';
-export { capitalised } from '../drawing/wrapping.js';
-
 /** A share as "5 %". */
 export function percent(share: number): string {
   return `${figure(share * 100, 2)} %`;

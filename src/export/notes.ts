@@ -1,11 +1,10 @@
-import { groupBy, inWords, unique } from '../common/lists.js';
+import { counted, groupBy, inWords, unique } from '../common/lists.js';
 import { highestFirst } from '../common/ranking.js';
 import { memberTitle } from '../model/member.js';
 import type { ProjectInfo } from '../model/settings.js';
 import { limitationsOf } from '../schedule/limitations.js';
 import { hasMixedOrigins, ORIGIN_KEY } from '../schedule/origins.js';
 import type { Schedule, ScheduledMember } from '../schedule/schedule.js';
-import { counted } from './display.js';
 
 export const APPROVAL =
   'Designs and schedules need the approval of a qualified engineer before any steel is cut.';

@@ -1,7 +1,7 @@
 // Runs of different sections that meet end to end, and whose bars may go through them all.
 import { first, largest, last, smallest, unique } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
-import { EPSILON } from '../../common/numbers.js';
+import { EPSILON, tidy } from '../../common/numbers.js';
 import {
   across,
   along,
@@ -15,7 +15,6 @@ import {
 import { lowestFirst } from '../../common/ranking.js';
 import type { Face } from '../../members/beam/bars.js';
 import type { Meeting, Run } from '../frame.js';
-import { tidy } from './rods.js';
 import { supportsOf } from './run-spans.js';
 import { AT_END, inLineAt, type Site } from './site.js';
 

@@ -1,5 +1,6 @@
 // The bars of other members that come near a run, cut down to what it needs to know of them.
 import { remembered } from '../../common/memory.js';
+import { tidy } from '../../common/numbers.js';
 import { inOrder, lowestFirst } from '../../common/ranking.js';
 import { move, subtract, type Vec3 } from '../../common/vectors.js';
 import { toBuilding, type Pose } from '../../model/place.js';
@@ -29,11 +30,6 @@ function clipped({ from, to, diameter }: Rod, { x0, y0, z0, x1, y1, z1 }: Bounds
   }
   if ((leaves - enters) * Math.hypot(...run) < SHORTEST_ROD) return [];
   return [{ from: tidied(move(from, run, enters)), to: tidied(move(from, run, leaves)), diameter }];
-}
-
-/** To a hundredth of a mm, so that like surroundings compare as equal. */
-export function tidy(value: number): number {
-  return Math.round(value * 100) / 100 + 0;
 }
 
 function tidied([x, y, z]: Vec3): Vec3 {

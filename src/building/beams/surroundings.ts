@@ -1,6 +1,6 @@
 // What one run is told of the building round it, in its own axes.
 import { largest, smallest, unique } from '../../common/lists.js';
-import { KN } from '../../common/numbers.js';
+import { KN, tidy } from '../../common/numbers.js';
 import {
   passageThrough,
   rectangle,
@@ -23,7 +23,7 @@ import { continuationOf, reactionsInLine } from './continuity.js';
 import { supportsOf } from './keys.js';
 import { ceilingOf, floorOf, slabLevels, underSlab, type Planned } from './levels.js';
 import type { Chain } from './lines.js';
-import { rodsWithin, tidy } from './rods.js';
+import { rodsWithin } from './rods.js';
 import {
   AT_END,
   inLineAt,

@@ -2,7 +2,14 @@
 import { itemAt } from '../../common/lists.js';
 import { across, along, directionTo, gapBetween, leftOf, minus } from '../../common/plan.js';
 import { sidesOf, step, type Polygon } from '../../common/plan.js';
-import { areaOf, commonTo, merged, signedArea, without } from '../../common/regions.js';
+import {
+  anticlockwise,
+  areaOf,
+  commonTo,
+  merged,
+  signedArea,
+  without,
+} from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
 import { circleAbout } from '../../members/common/plate/plate.js';
 import { nameOf, type Grid } from '../grid.js';
@@ -53,7 +60,7 @@ function outlinedArea(placed: Placed, grid: Grid): Area[] {
   const corners = sidesOf(points).flatMap(([from, to]) =>
     gapBetween(from, to) > TOUCHING ? [from] : [],
   );
-  const polygon = signedArea(corners) < 0 ? corners.toReversed() : corners;
+  const polygon = anticlockwise(corners);
   const at = corners.map((corner) => nameOf(grid, corner)).join(', ');
   const area = signedArea(polygon);
   if (area > NO_AREA && Math.abs(areaOf(merged([polygon])) - area) < NO_AREA)

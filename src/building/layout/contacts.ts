@@ -4,6 +4,7 @@ import {
   across,
   along,
   minus,
+  overlap,
   passageThrough,
   rectangle,
   step,
@@ -62,10 +63,6 @@ function contactWithBeam(line: Line, other: Line): Contact<Line> | undefined {
     other,
     isSquare: Math.abs(along(line.direction, other.direction)) < IN_LINE,
   };
-}
-
-function overlap(one: Stretch, other: Stretch): boolean {
-  return one.from < other.to && other.from < one.to;
 }
 
 function mayCross(one: Line, other: Line): boolean {

@@ -1,5 +1,6 @@
 // What each end of a wall meets, in the wall's own axes. Lengths are in mm.
 import { largest, maxBy, minBy, smallest } from '../../common/lists.js';
+import { tidy } from '../../common/numbers.js';
 import type { Side } from '../../common/pairs.js';
 import {
   across,
@@ -20,7 +21,7 @@ import { laneOf } from '../../members/wall/grids.js';
 import type { Abutment, Return } from '../../members/wall/surroundings.js';
 import type { Lift, Wall, WallEnd } from '../frame.js';
 import { materialsOf } from '../materials.js';
-import { directionIn, tidy, toOwnPlan } from '../standing.js';
+import { directionIn, toOwnPlan } from '../standing.js';
 import { briefOf, poseOfWall } from './keys.js';
 
 /** A column's ties lie outside the bars that go into it. */

@@ -1,5 +1,6 @@
 // What a wall stands on, and what stands on it. Lengths are in mm.
 import { largest, minBy } from '../../common/lists.js';
+import { tidy } from '../../common/numbers.js';
 import { gapBetween, leftOf, rectangle, step } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import { holds } from '../../common/regions.js';
@@ -16,7 +17,7 @@ import type { Element, Frame, Prism, Wall } from '../frame.js';
 import { TOUCHING } from '../layout/overlaps.js';
 import { isAlong, solidDownTo } from '../layout/walls/bearing.js';
 import { materialsOf } from '../materials.js';
-import { tidy, type Standing } from '../standing.js';
+import { type Standing } from '../standing.js';
 import { briefOf } from './keys.js';
 
 /** No foot reaches further than this to the side. */

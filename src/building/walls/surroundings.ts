@@ -1,5 +1,6 @@
 // What one storey of a wall is told of the building round it, in its own axes. In mm.
 import { first, largest, smallest } from '../../common/lists.js';
+import { tidy } from '../../common/numbers.js';
 import { mapPair, SIDES } from '../../common/pairs.js';
 import { shadowOf } from '../../common/plan.js';
 import { lessStretch } from '../../members/common/mesh/clip.js';
@@ -14,7 +15,7 @@ import type { Rod } from '../../rebar/rods.js';
 import { rodsWithin } from '../beams/rods.js';
 import type { SlabSteel } from '../floors/steel.js';
 import type { Element, Wall } from '../frame.js';
-import { seenFrom, tidy, type Standing } from '../standing.js';
+import { seenFrom, type Standing } from '../standing.js';
 import { curtainsOf, liesAlong } from './curtains.js';
 import { endOf } from './ends.js';
 import { poseOfWall } from './keys.js';

@@ -1,11 +1,10 @@
 // The schedules of the foundations, and a section of each kind of footing.
-import { first, groupBy, inWords, unique } from '../../common/lists.js';
+import { capitalised, first, groupBy, inWords, unique } from '../../common/lists.js';
 import type { Extrusion } from '../../model/body.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
 import { boxOf, heightOf, widthOf } from '../boxes.js';
 import { spread } from '../view/bar-kinds.js';
 import { stampOf } from '../view/wording.js';
-import { capitalised } from '../wrapping.js';
 import { marksIn, wholeCallout } from './bar-lines.js';
 import { BASES, kindName } from './kinds.js';
 import { drawViews } from './member-views.js';

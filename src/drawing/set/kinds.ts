@@ -1,5 +1,5 @@
 // The kinds of member, as a set sorts and names them.
-import { capitalised } from '../wrapping.js';
+import { capitalised } from '../../common/lists.js';
 
 /** What bears on the soil or on piles, in the order of their details. */
 export const BASES = ['footing', 'pile-cap', 'combined-footing', 'raft', 'retaining-wall'];

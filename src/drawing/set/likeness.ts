@@ -1,5 +1,6 @@
 // Members that differ only in their names and marks are drawn once.
 import { groupBy, type NonEmpty } from '../../common/lists.js';
+import { withoutDust } from '../../common/numbers.js';
 import type { Vec3 } from '../../common/vectors.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { polyline } from '../../rebar/path.js';
@@ -8,13 +9,8 @@ import type { ScheduledMember } from '../../schedule/schedule.js';
 /** Degrees to a chord: a bend is known by its ends. */
 const WHOLE_BENDS = 180;
 
-/** Lengths that agree to a tenth of a mm are the same. */
-function rounded(_key: string, value: unknown): unknown {
-  return typeof value === 'number' ? Math.round(value * 10) : value;
-}
-
 export function fingerprint(value: unknown): string {
-  return JSON.stringify(value, rounded);
+  return JSON.stringify(value, withoutDust);
 }
 
 /** Where a bar is set across a beam, to pass the bars of a column, is not dimensioned. */

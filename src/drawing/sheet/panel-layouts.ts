@@ -1,11 +1,12 @@
 import { first, groupBy, largest, unique } from '../../common/lists.js';
+import { minus } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { BarList } from './bar-list.js';
 import { sizeAlong, type Size } from '../boxes.js';
 import { group } from '../lettering.js';
 import type { DrawnView } from '../view/member-views.js';
 import { fitsIn, paginate, unbeaten, type Layouts } from '../packing.js';
-import { minus, X, Y, type PageAxis } from '../plane.js';
+import { X, Y, type PageAxis } from '../plane.js';
 import type { Scene } from '../scene.js';
 
 // In mm on paper.

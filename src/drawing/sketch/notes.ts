@@ -1,5 +1,6 @@
 import { first, indices, itemAt, neighbours, zip } from '../../common/lists.js';
 import { radians } from '../../common/numbers.js';
+import { minus } from '../../common/plan.js';
 import type { Vec2 } from '../../common/vectors.js';
 import {
   arcLength,
@@ -11,7 +12,7 @@ import {
   type Bend,
   type Shape,
 } from '../../rebar/shape.js';
-import { direction, directionOf, minus, opposite, plus, X, Y } from '../plane.js';
+import { direction, directionOf, opposite, plus, X, Y } from '../plane.js';
 import { around, beside, type Label, type Notes, type Room, type Spot } from './labels.js';
 import { adjoins, isAbsent, isSweep, type Run } from './layout.js';
 import { angleText, turnsBy } from './words.js';

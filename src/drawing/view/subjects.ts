@@ -1,10 +1,10 @@
+import { capitalised } from '../../common/lists.js';
 import { firstIf } from '../../common/ranking.js';
 import { memberTitle } from '../../model/member.js';
 import type { Unit } from '../../model/units.js';
 import type { View } from '../../model/view.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
-import { capitalised } from '../wrapping.js';
 import { markersOf, type Marker } from './markers.js';
 import { sightingsOf, type Sighting } from './sightings.js';
 import { marksOf, stampOf, written, type Mark } from './wording.js';

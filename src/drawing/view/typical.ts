@@ -1,4 +1,5 @@
 import { first, indices, itemAt, last, maxBy, nonEmpty } from '../../common/lists.js';
+import { minus } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
 import type { Vec2, Vec3 } from '../../common/vectors.js';
 import type { View } from '../../model/view.js';
@@ -11,7 +12,7 @@ import { extent } from '../boxes.js';
 import type { Callout } from './callouts.js';
 import { depthAxis, lensOf, outlineOf, project, shifted, type Lens } from './lens.js';
 import { arrowhead, group, line } from '../lettering.js';
-import { lengthOfSpan, middleOf, minus, otherAxis, pointOn, type Span } from '../plane.js';
+import { lengthOfSpan, middleOf, otherAxis, pointOn, type Span } from '../plane.js';
 import type { Run } from './runs.js';
 import type { Group, Line, Text } from '../scene.js';
 import { layTrack, tracksOf, writeAlong, type Track } from './tracks.js';

@@ -1,4 +1,4 @@
-import { groupBy, indices, sum, type NonEmpty } from '../../common/lists.js';
+import { counted, groupBy, indices, sum, type NonEmpty } from '../../common/lists.js';
 import {
   weighed,
   type Account,
@@ -10,7 +10,6 @@ import type { Measure, Scene } from '../../drawing/scene.js';
 import type { Settings } from '../../model/settings.js';
 import type { Units } from '../../model/units.js';
 import { pourTitle } from '../../schedule/pours.js';
-import { counted } from '../display.js';
 import { textMeasure } from '../measure.js';
 import { alerts, conventionField, documentTitle, shortAlert, totalTitle } from '../notes.js';
 import {

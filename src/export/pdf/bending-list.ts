@@ -1,4 +1,4 @@
-import { groupBy, sum, type NonEmpty } from '../../common/lists.js';
+import { counted, groupBy, sum, type NonEmpty } from '../../common/lists.js';
 import type { Measure, Scene } from '../../drawing/scene.js';
 import { sizeTitle, type Units } from '../../model/units.js';
 import { bendingList, type YardBar } from '../../schedule/bending-list.js';
@@ -6,7 +6,6 @@ import type { Schedule } from '../../schedule/schedule.js';
 import { rangeInWords, rangeOf } from '../../schedule/series.js';
 import { BENDING_LIST, DO_NOT_CUT, mergingNote } from '../bending-words.js';
 import type { Entry } from '../columns.js';
-import { counted } from '../display.js';
 import { textMeasure } from '../measure.js';
 import { alerts, conventionField, documentTitle, shortAlert, totalTitle } from '../notes.js';
 import type { Writer } from '../writer.js';

@@ -1,11 +1,10 @@
-import { maxBy } from '../../common/lists.js';
+import { capitalised, maxBy } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Measure, Scene } from '../../drawing/scene.js';
 import { buildingOf } from '../../drawing/set/office.js';
 import { utilisation, type Check } from '../../model/calculation.js';
 import { memberTitle } from '../../model/member.js';
 import type { Schedule, ScheduledMember } from '../../schedule/schedule.js';
-import { capitalised } from '../display.js';
 import { textMeasure } from '../measure.js';
 import { alerts, shortAlert, stamp, documentTitle } from '../notes.js';
 import type { Writer } from '../writer.js';

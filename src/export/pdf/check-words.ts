@@ -1,6 +1,6 @@
+import { capitalised } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import { utilisation, type Check } from '../../model/calculation.js';
-import { capitalised } from '../display.js';
 
 /** Two decimals; but a check that fails is never shown as 1.00. */
 export function utilisationText(check: Check): string {

@@ -1,4 +1,4 @@
-import { unique } from '../../common/lists.js';
+import { counted, unique } from '../../common/lists.js';
 import type { Measure, Scene } from '../../drawing/scene.js';
 import { sketch, sketchHeight } from '../../drawing/sketch/index.js';
 import type { Units } from '../../model/units.js';
@@ -9,7 +9,7 @@ import type { Row } from '../../schedule/schedule.js';
 import { zonesInWords } from '../bar-words.js';
 import { CHANGE_NAMES } from '../changes.js';
 import { barCount, type Entry } from '../columns.js';
-import { counted, spoken } from '../display.js';
+import { spoken } from '../display.js';
 import { perShape } from '../per-shape.js';
 import type { Cell } from './table-cell.js';
 

@@ -1,4 +1,4 @@
-import { groupBy, sum, unique } from '../../common/lists.js';
+import { counted, groupBy, sum, unique } from '../../common/lists.js';
 import { clamp, figure } from '../../common/numbers.js';
 import { memberTitle } from '../../model/member.js';
 import type { Units } from '../../model/units.js';
@@ -8,7 +8,7 @@ import { pourTitle } from '../../schedule/pours.js';
 import type { Schedule, ScheduledMember, SizeTotal, Summary } from '../../schedule/schedule.js';
 import { rangeInWords, rangeOf } from '../../schedule/series.js';
 import { entriesOf, type Entry } from '../columns.js';
-import { counted, percent } from '../display.js';
+import { percent } from '../display.js';
 import { stamp } from '../notes.js';
 import type { Block, Layout } from './blocks.js';
 import { SHADE } from './items.js';

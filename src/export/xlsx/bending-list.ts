@@ -1,12 +1,11 @@
 import type { Workbook, Worksheet } from 'exceljs';
-import { sum } from '../../common/lists.js';
+import { counted, sum } from '../../common/lists.js';
 import { remembered } from '../../common/memory.js';
 import { memberTitle } from '../../model/member.js';
 import { bendingList, type Destination, type YardBar } from '../../schedule/bending-list.js';
 import type { Row } from '../../schedule/schedule.js';
 import { BENDING_LIST, DO_NOT_CUT, mergingNote } from '../bending-words.js';
 import { barCount, sizeValue } from '../columns.js';
-import { counted } from '../display.js';
 import { totalTitle } from '../notes.js';
 import type { Assets } from '../writer.js';
 import { heightFor, put, putRow, widthFor, type Column, type Content } from './cells.js';

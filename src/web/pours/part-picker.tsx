@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { capitalised } from '../../export/display.js';
+import { capitalised } from '../../common/lists.js';
 import type { PourLine } from './calls.js';
 import type { Part } from './use-part.js';
 

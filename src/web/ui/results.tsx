@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { counted } from '../../export/display.js';
+import { counted } from '../../common/lists.js';
 import type { Answered } from '../client/use-engine.js';
 import { memberIn, type Contents } from '../document/contents.js';
 import { labelOf, type Fault } from '../form/slot.js';

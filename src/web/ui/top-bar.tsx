@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { counted } from '../../export/display.js';
+import { counted } from '../../common/lists.js';
 import { EMPTY } from '../client/draft.js';
 import type { Answered } from '../client/use-engine.js';
 import { replaceProject, saveProject } from '../state/commands.js';

@@ -1,4 +1,5 @@
-import { capitalised, spoken } from '../../export/display.js';
+import { capitalised } from '../../common/lists.js';
+import { spoken } from '../../export/display.js';
 import type { Problem } from '../../input/problems.js';
 import type { RawMapping } from '../../input/structure.js';
 import { asText } from '../document/values.js';

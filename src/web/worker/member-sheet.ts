@@ -1,8 +1,9 @@
+import { capitalised } from '../../common/lists.js';
 import { figure } from '../../common/numbers.js';
 import type { Measure } from '../../drawing/scene.js';
 import { sketch, sketchHeight } from '../../drawing/sketch/index.js';
 import { sumWithWorking, zonesInWords } from '../../export/bar-words.js';
-import { capitalised, spoken } from '../../export/display.js';
+import { spoken } from '../../export/display.js';
 import { notCheckedOf, stamp } from '../../export/notes.js';
 import { perShape } from '../../export/per-shape.js';
 import { utilisation, type Check } from '../../model/calculation.js';

@@ -1,5 +1,5 @@
 // What the page shows and prints of one pour, or of any other part.
-import { groupBy, inWords, sum } from '../../common/lists.js';
+import { counted, groupBy, inWords, sum } from '../../common/lists.js';
 import {
   CHANGE_NAMES,
   changeSummary,
@@ -8,7 +8,6 @@ import {
   signed,
   sinceWhen,
 } from '../../export/changes.js';
-import { counted } from '../../export/display.js';
 import { alerts, totalTitle } from '../../export/notes.js';
 import { schedulePages } from '../../export/pdf/schedule.js';
 import { sizeTitle } from '../../model/units.js';

@@ -1,8 +1,9 @@
+import { capitalised } from '../../../common/lists.js';
 import { lapInEachBar } from '../../../schedule/laps.js';
 import { pourNameOf } from '../../../schedule/pours.js';
 import type { Schedule, ScheduledMember } from '../../../schedule/schedule.js';
 import type { BarColumn, Entry } from '../../columns.js';
-import { capitalised, spoken } from '../../display.js';
+import { spoken } from '../../display.js';
 
 /** What a bar is billed as. Contracts differ on paying for chairs and spacers. */
 export type Use = 'Bars' | 'Chairs' | 'Spacers';

@@ -1,4 +1,4 @@
-import { first, itemAt } from '../../../common/lists.js';
+import { capitalised, first, itemAt } from '../../../common/lists.js';
 import { figure } from '../../../common/numbers.js';
 import type { Calculation, Step } from '../../../model/calculation.js';
 import { designConstantSteps, steelRequiredSteps } from '../../common/flexure-working.js';
@@ -13,10 +13,6 @@ import { requirements, type Requirement } from '../results.js';
 import { analysisSteps } from './analysis.js';
 import { diagrams } from './diagrams.js';
 import { spanSteps } from './spans.js';
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 /** ", support 2", ", span 1", or nothing for bars that run the whole beam. */
 function placeOf({ spans }: Beam, { span, support }: MainBars): string {

@@ -1,4 +1,5 @@
 import { groupBy, largest, type NonEmpty } from '../../../common/lists.js';
+import { overlap } from '../../../common/plan.js';
 import { highestFirst } from '../../../common/ranking.js';
 import type { Steel } from '../../../is456/materials.js';
 import type { BarSize } from '../../../rebar/tables.js';
@@ -9,14 +10,7 @@ import type { Course } from './course.js';
 import { insetOf } from './layers/index.js';
 import { centreOf, strandsOf } from './layers/strand.js';
 import type { Reach } from './reach.js';
-import {
-  isBentUp,
-  overlap,
-  passInContact,
-  seatFace,
-  type BarStrand,
-  type SeatedBar,
-} from './seating.js';
+import { isBentUp, passInContact, seatFace, type BarStrand, type SeatedBar } from './seating.js';
 
 /** Bars of one entry and size, side by side at one level. */
 export interface Line extends Reach {

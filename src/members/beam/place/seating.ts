@@ -1,4 +1,5 @@
 import { groupBy, maxBy, sum } from '../../../common/lists.js';
+import { overlap } from '../../../common/plan.js';
 import { firstIf } from '../../../common/ranking.js';
 import { isExtra, type MainBars } from '../bars.js';
 import type { Beam } from '../geometry/index.js';
@@ -31,10 +32,6 @@ export function seatFace(
     placed.push(...seated.map((bar) => movedIntoContact(beam, bar, placed)));
   }
   return placed;
-}
-
-export function overlap(a: Reach, b: Reach): boolean {
-  return a.from < b.to && b.from < a.to;
 }
 
 /** Main bars that take over from one another, span by span or at the user's own laps, touch. */

@@ -1,5 +1,6 @@
 // The way between the axes of beams that lie in one line. Lengths are in mm.
 import { itemAt, last } from '../../../common/lists.js';
+import { tidy } from '../../../common/numbers.js';
 import { across, along, type Stretch } from '../../../common/plan.js';
 import { add, dot, scale, subtract, unit, type Vec3 } from '../../../common/vectors.js';
 import type { Pose } from '../../../model/place.js';
@@ -12,11 +13,6 @@ export interface Berth {
   readonly origin: Vec3;
   /** −1 if it is turned end for end. */
   readonly way: -1 | 1;
-}
-
-/** To a hundredth of a mm, so that like lines compare as equal. */
-function tidy(value: number): number {
-  return Math.round(value * 100) / 100 + 0;
 }
 
 export function berthOf(own: Pose, host: Pose): Berth {

@@ -1,5 +1,5 @@
 // The printed working of a slab of a building: that of a lone slab, for each kind of panel.
-import { counted, groupBy } from '../../../common/lists.js';
+import { capitalised, counted, groupBy } from '../../../common/lists.js';
 import { figure } from '../../../common/numbers.js';
 import { mapPair } from '../../../common/pairs.js';
 import type { Calculation } from '../../../model/calculation.js';
@@ -16,10 +16,6 @@ function describePanel({ panel, design }: DesignedPanel): string {
   const fixity =
     panel.spanning === 'cantilever' ? '' : `, ${counted(edges.length, 'continuous edge')}`;
   return `${panel.spanning}, clear ${span} × ${length}${fixity}`;
-}
-
-function capitalised(words: string): string {
-  return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 /** Panels that mirror each other have the same working. */

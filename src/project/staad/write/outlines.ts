@@ -11,7 +11,7 @@ import {
 } from '../../../common/plan.js';
 import type { Polygon } from '../../../common/plan.js';
 import { lowestFirst } from '../../../common/ranking.js';
-import { commonTo, merged, signedArea } from '../../../common/regions.js';
+import { anticlockwise, commonTo, merged, signedArea } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import type { Member } from '../model.js';
 import { pointName, runName, type Layout } from './layout.js';
@@ -22,10 +22,6 @@ const HAIR = 0.1;
 const SLIVER = 10_000;
 /** In mm: beyond any joint. */
 const FAR = 2e6;
-
-function anticlockwise(polygon: Polygon): Polygon {
-  return signedArea(polygon) < 0 ? polygon.toReversed() : polygon;
-}
 
 /** STAAD loads only the panels that beams close in. */
 export function panelsWithin(beams: readonly Member[]): Polygon[] {

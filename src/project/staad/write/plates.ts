@@ -1,7 +1,7 @@
 // Plates, which only bring load.
 import { groupBy, unique } from '../../../common/lists.js';
 import { depthInside, type Polygon } from '../../../common/plan.js';
-import { signedArea } from '../../../common/regions.js';
+import { anticlockwise, signedArea } from '../../../common/regions.js';
 import { SAME, type Member, type Model, type Plate } from '../model.js';
 
 export function planOf({ corners }: Plate): Polygon {
@@ -20,7 +20,7 @@ export function unmeshedPlates({ plates }: Model, beams: readonly Member[]): Pla
   return [...plates.values()].filter(({ corners }) => {
     const plan = corners.map(({ point }) => point);
     if (Math.abs(signedArea(plan)) < LARGE_PLATE) return false;
-    const outline = signedArea(plan) > 0 ? plan : plan.toReversed();
+    const outline = anticlockwise(plan);
     const level = joints.get(corners[0]?.height ?? 0) ?? [];
     return level.some(
       (joint) => !corners.includes(joint) && depthInside(outline, joint.point) > -SAME,

@@ -3,7 +3,7 @@ import { nameOf, type Grid } from '../../../building/grid.js';
 import { NO_AREA, overlaps } from '../../../building/layout/areas.js';
 import { itemAt, unique } from '../../../common/lists.js';
 import type { Polygon } from '../../../common/plan.js';
-import { areaOf, commonTo, merged, signedArea, without } from '../../../common/regions.js';
+import { anticlockwise, areaOf, commonTo, merged, without } from '../../../common/regions.js';
 import type { Region } from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { boxRound, cellsBetween, cornersOf, isOnRun, type Box } from '../../plan/geometry.js';
@@ -25,7 +25,7 @@ function outlinePlace(polygon: Polygon, grid: Grid): Place {
 
 /** None, for a place that is not an area. */
 export function regionOf({ points, isOutline }: Place): Region {
-  if (isOutline) return [signedArea(points) < 0 ? points.toReversed() : points];
+  if (isOutline) return [anticlockwise(points)];
   return points.length === 2 ? [cornersOf(points)] : [];
 }
 

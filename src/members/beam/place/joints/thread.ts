@@ -1,6 +1,6 @@
 // Moves a beam's bars from the seats that they would have alone, to pass its joints.
 import { first, indices, largest, last, minBy } from '../../../../common/lists.js';
-import { shadowOf, type Stretch } from '../../../../common/plan.js';
+import { overlap, shadowOf, type Stretch } from '../../../../common/plan.js';
 import { best, firstIf, inOrder, lowestFirst } from '../../../../common/ranking.js';
 import { gapAcross } from '../../../../is456/detailing.js';
 import { isExtra, type Face } from '../../bars.js';
@@ -11,7 +11,7 @@ import { centreOf } from '../layers/strand.js';
 import { freeLevelNear } from '../levels.js';
 import { levelOf, type Line, type Seating } from '../lines.js';
 import type { Row } from '../rows.js';
-import { batches, isBentUp, overlap, passInContact, type SeatedBar } from '../seating.js';
+import { batches, isBentUp, passInContact, type SeatedBar } from '../seating.js';
 import { sharedLines } from '../shared.js';
 import { isEndGate, nearHalfOf, outsideTies, takenByRods, type Gate } from './gates.js';
 import {

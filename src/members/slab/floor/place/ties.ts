@@ -2,7 +2,7 @@
 import { itemAt, last } from '../../../../common/lists.js';
 import { mapPair, SIDES, type Side } from '../../../../common/pairs.js';
 import type { Polygon } from '../../../../common/plan.js';
-import { commonTo, signedArea, without, type Region } from '../../../../common/regions.js';
+import { anticlockwise, commonTo, without, type Region } from '../../../../common/regions.js';
 import type { Vec2 } from '../../../../common/vectors.js';
 import {
   areaRound,
@@ -67,7 +67,7 @@ function toppedBy({ course, strands }: LaidCourse): Topped[] {
         planPoint(course.axis, (topStretches(course, line)[i] ?? whole)[side], line.at),
       );
     const corners = [...tipsAt(FAR), ...tipsAt(NEAR).reverse()];
-    const outline = signedArea(corners) > 0 ? corners : corners.toReversed();
+    const outline = anticlockwise(corners);
     return { course, outline, area: areaRound(outline) };
   });
 }
