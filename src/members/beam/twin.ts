@@ -4,6 +4,7 @@ import { clamp } from '../../common/numbers.js';
 import type { Stretch } from '../../common/plan.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { isLongBar, rodsOf } from '../../rebar/rods.js';
+import { describeGroups, type MainBars } from './bars.js';
 import type { BeamDesign } from './design/beam-design.js';
 import type { Beam } from './geometry/index.js';
 import { isLevel } from './place/levels.js';
@@ -50,6 +51,14 @@ function describeOthers(set: BarSet): string {
   return [role, size.name, spacing, legs, offsets.length, Math.round(place)].join();
 }
 
+/** A bar that is lapped does not show which spans it was asked for, so its call-out must. */
+function describeCallout(beam: Beam, berth: Berth, callout: MainBars): string {
+  const { role, groups, span, support, from = -Infinity, to = Infinity } = callout;
+  const places = [beam.spans[span ?? -1], beam.supports[support ?? -1], { from, to }];
+  const stretches = places.map((place) => place && inWholeMm(stretchIn(berth, place)));
+  return [role, describeGroups(groups), ...stretches].join();
+}
+
 /** The same for beams with the same concrete, and the same bars at the same levels. */
 export function cageLikeness(design: BeamDesign, way: Way): string {
   const { beam } = design;
@@ -61,12 +70,14 @@ export function cageLikeness(design: BeamDesign, way: Way): string {
       ? Array<string>(set.offsets.length).fill(describeBar(clear, set))
       : describeOthers(set),
   );
+  const callouts = design.bars?.main.map((each) => describeCallout(beam, berth, each));
   return JSON.stringify([
     Math.round(beam.length),
     beam.width,
     beam.depth,
     supports.sort(),
     bars.sort(),
+    callouts?.sort(),
   ]);
 }
 

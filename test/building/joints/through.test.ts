@@ -164,3 +164,22 @@ describe('beams that are one another turned end for end', () => {
       expect(Math.min(...anchorages(onLine(y), 0, face, way))).toBeGreaterThanOrEqual(LD[16]);
   });
 });
+
+it('does not turn a beam whose spans are given different bars', () => {
+  const bottom = ['3-20', '3-16', '3-12'].map((bars, i) => ({ bars, span: i + 1 }));
+  const edges = ['A1 y-75 to A4 y-75', 'B1 y+75 to B4 y+75'];
+  const lopsided = beam('B1', edges, { width: 300, depth: 600, ...withBars({ bottom }) });
+  const json = build([columns(450, 450, '8-16'), lopsided], { x: [6000, 6000, 6000] });
+  expect(sizesAt(json, 'bottom', 3000)).toEqual(Array(6).fill(20));
+  expect(sizesAt(json, 'bottom', 15_000)).toEqual(Array(6).fill(12));
+});
+
+it('keeps the extra top bars of both beams if their steels differ', () => {
+  // 2-20 of Fe415 have the greater area, but yield at 261 kN, and 3-16 of Fe550 at 332.
+  const spans = [
+    beam('B1', 'A1 to A2', { width: 300, depth: 600, steel: 'Fe415', ...given('2-16', '2-20') }),
+    beam('B2', 'A2 to A3', { width: 300, steel: 'Fe550', ...given('2-16', '3-16') }),
+  ];
+  const json = build([columns(400, 400, '4-16'), ...spans], { x: [5000, 4000] });
+  expect(sizesAt(json, 'extra_top', 5000).sort()).toEqual([16, 16, 16, 20, 20]);
+});

@@ -140,8 +140,11 @@ function meetExtraBars(
   arriving: readonly LineBar[],
   { before, after }: Junction,
 ): Met {
-  const areOnTop = [...leaving, ...arriving].every(({ like }) => like.role === 'extra_top');
-  if (!areOnTop) return meetMainBars(leaving, arriving);
+  const all = [...leaving, ...arriving];
+  const areOnTop = all.every(({ like }) => like.role === 'extra_top');
+  // More of a weaker steel may be less strong.
+  const areOfOneSteel = all.every(({ kind }) => kind.steel.name === first(all).kind.steel.name);
+  if (!areOnTop || !areOfOneSteel) return meetMainBars(leaving, arriving);
   if (leaving.length === 0 || arriving.length === 0) return { joined: [], leaving, arriving };
   const heavier = maxBy([leaving, arriving], areaOf);
   const isLeaving = heavier === leaving;

@@ -8,7 +8,7 @@ import type { SharedLot } from '../surroundings.js';
 
 const KEPT_APART =
   'No bar is common to it and the beam that it meets in a line: each has its own bars, anchored ' +
-  'past the face of the support.';
+  'past the face of the support. Fix the bars of both before either is cast.';
 
 function describeLot({ callout: { groups, role } }: SharedLot): string {
   return `${describeGroups(groups)} ${role.replace('_', ' ')}`;
