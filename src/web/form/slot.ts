@@ -133,16 +133,18 @@ export function keysOf({ schema: { properties = {} }, value }: Slot): string[] {
   return [...known, ...own.filter((key) => !known.includes(key))];
 }
 
+const PLACES = ['at', 'levels'];
+
 function isFigureOrChoice(schema: JsonSchema): boolean {
   return !schema.items && !schema.properties && !!(schema['x-unit'] ?? schema['x-choices']);
 }
 
 /**
- * Whether a slot is typed in one box: a single value, a list of figures, or a mapping that has only
- * its short form.
+ * Whether a slot is typed in one box: a single value, a list of figures or places, or a mapping that
+ * has only its short form.
  */
-export function isOneBox({ schema: { items, properties }, value }: Slot): boolean {
-  if (items) return isFigureOrChoice(items);
+export function isOneBox({ name, schema: { items, properties }, value }: Slot): boolean {
+  if (items) return isFigureOrChoice(items) || (PLACES.includes(name) && !items.properties);
   if (!properties) return true;
   const isSize = 'width' in properties && !('bars' in properties);
   return isSize && typeof value === 'string' && TIMES_SIGN.test(value);
