@@ -36,9 +36,9 @@ describe('loaded beams of two sections in a line', () => {
 
   it('have top bars for it, which pass straight through the column with Ld', () => {
     // 32.76 kNm takes over 32.76e6 / (435 d) of steel: 183 mm² at 411, and 242 at 311.
-    for (const [id, face, way, area] of [
-      ['BL', 4350, 1, 183],
-      ['BR', 4650, -1, 242],
+    for (const [face, way, area] of [
+      [4350, 1, 183],
+      [4650, -1, 242],
     ]) {
       const crosses = ({ points }) =>
         [-1, 1].every((side) => points.some((p) => side * (p[0] - face) > 300));
