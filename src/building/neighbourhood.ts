@@ -3,7 +3,12 @@ import { first, maxBy } from '../common/lists.js';
 import { along, overlap, rectangle, shadowOf, type Polygon, type Stretch } from '../common/plan.js';
 import { areaOf, commonTo } from '../common/regions.js';
 import type { DetailedMember } from '../model/member.js';
-import type { BeamAcross, Junction, Neighbourhood } from '../model/neighbourhood.js';
+import {
+  OUT_OF_CORNERS,
+  type BeamAcross,
+  type Junction,
+  type Neighbourhood,
+} from '../model/neighbourhood.js';
 import type { MemberPlace, Met, Prism } from '../model/place.js';
 import type { Gathered } from './gather.js';
 import { toOwnPlan } from './standing.js';
@@ -113,6 +118,7 @@ function neighbourhoodOf(beam: DetailedMember, members: readonly DetailedMember[
     inLine: inLine.map(beamAcross),
     reaches: reaches.length > 1 ? reaches : reaches.map((reach) => ({ ...reach, id })),
     slabs: all.filter(({ type }) => type === 'slab'),
+    leavesACorner: beam.assumptions.includes(OUT_OF_CORNERS),
   };
 }
 

@@ -2,6 +2,11 @@
 import type { Stretch } from '../common/plan.js';
 import type { Met, Prism } from './place.js';
 
+/** Among the assumptions of a beam that leaves a corner of its stirrups empty. */
+export const OUT_OF_CORNERS =
+  'To pass the joints, some bars lie well away from the corners of the stirrups, as the sections ' +
+  'show. Tie them to the stirrups there.';
+
 /** Another beam, where it passes through this one or through one of its columns. */
 export interface BeamAcross extends Stretch {
   readonly id: string;
@@ -29,4 +34,6 @@ export interface Neighbourhood {
   /** The beams that carry its line on, either way. */
   readonly inLine: readonly BeamAcross[];
   readonly slabs: readonly Prism[];
+  /** Whether the joints keep its bars out of a corner of its stirrups. */
+  readonly leavesACorner: boolean;
 }

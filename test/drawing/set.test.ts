@@ -23,6 +23,7 @@ const house = sample('house');
 const clinic = sample('clinic');
 const godown = sample('foundations');
 const godownSheets = once(() => drawSheets(godown(), measure));
+const clinicSheets = once(() => drawSheets(clinic(), measure));
 const houseSheets = once(() => drawSheets(house(), measure));
 
 function onPaper(schedule, paper) {
@@ -203,6 +204,17 @@ describe('the set of the house', { timeout: TIMEOUT }, () => {
     expect(wordsOn(houseSheets(), 'section-lower')).toContain('+1500');
   });
 
+  it('names the grid lines at the ends of the stair, which climbs from line B', () => {
+    for (const view of ['section-lower', 'section-upper']) {
+      const names = wordsOn(houseSheets(), view).filter((text) => text.startsWith('GRID'));
+      expect(names).toEqual(['GRID B', 'GRID A']);
+    }
+  });
+
+  it('labels the blinding under a footing', () => {
+    expect(wordsOn(houseSheets(), 'section-long')).toContain('BLINDING 100 (ASSUMED)');
+  });
+
   it('enlarges the foundation plan, whose sheet has the room', () => {
     expect(plainWords(houseSheets(), 'plan')).toContain('FOUNDATION PLAN Scale 1:50');
   });
@@ -273,9 +285,30 @@ describe('the set of a building on mixed foundations', { timeout: TIMEOUT }, () 
 
 describe('the set of any building', { timeout: TIMEOUT }, () => {
   it('is sound for the clinic, with its skew beam and its round column', () => {
-    const sheets = drawSheets(clinic(), measure);
+    const sheets = clinicSheets();
     expectSound(clinic(), sheets);
     expect(wordsOn(sheets)).toContain('C4: Ø300');
+  });
+
+  it('notes the empty corners of stirrups under the beams that have them, and no others', () => {
+    const isNoted = ({ views }) =>
+      views()[0].notes.some(({ text }) => String(text).includes('stirrup corners are empty'));
+    const beams = clinic().members.filter(({ type }) => type === 'beam');
+    const assumed = beams.filter(({ assumptions }) => /Tie them to the/.test(assumptions.join()));
+    expect(assumed.map(({ id }) => id)).toContain('PB1-1');
+    expect(beams.filter(isNoted)).toEqual(assumed);
+    expect(plainWords(clinicSheets())).toContain('tie the bars where they lie.');
+  });
+
+  it("says how a column's dowels stand", () => {
+    // A lap of 780 below the ends of the bars, which stop under 40 of cover. They are cut 1725.
+    expect(plainWords(clinicSheets(), 'table')).toContain(
+      `(1F-C3-B3-04) ADDED Set ${780 + 40} below and ${1725 - 820} above the top of the upper floor`,
+    );
+  });
+
+  it('says what a figure is that stands off beside an opening', () => {
+    expect(plainWords(clinicSheets(), 'plan')).toMatch(/445 PAST FACE.*380 PAST FACE/);
   });
 
   it('draws a typical floor once, and says which it stands for', () => {

@@ -4,8 +4,8 @@ import { lowestFirst } from '../../common/ranking.js';
 import type { Row, ScheduledMember } from '../../schedule/schedule.js';
 import { group } from '../lettering.js';
 import type { Scene } from '../scene.js';
-import { isLink } from '../view/bar-kinds.js';
-import { stampOf } from '../view/wording.js';
+import { isLink, spread } from '../view/bar-kinds.js';
+import { stampOf, type Mark } from '../view/wording.js';
 import { marksIn, wholeCallout } from './bar-lines.js';
 import { columnElevations, type Stack } from './column-elevations.js';
 import { drawLegKey } from './column-legs.js';
@@ -16,7 +16,7 @@ import type { Block, Office, Standing } from './office.js';
 import { regionOf } from './plan/floor.js';
 import { layoutBlocks, layoutScales, type Plan } from './plan/index.js';
 import { anchorsOf, byLevel, centreOfPlan, centresOf, columnSize } from './plan/members.js';
-import { drawColumns, entryOf, flagged, heightText, stampFor } from './plan/members.js';
+import { drawColumns, entryOf, flagged, heightText, stampFor, topOf } from './plan/members.js';
 import { labelRun } from './plan/runs.js';
 import { drawWalls, wallNotes, wallsIn } from './plan/walls.js';
 import { cell, drawTable, type Cell } from './table.js';
@@ -86,6 +86,21 @@ function lapLine(office: Office, { results, rows }: ScheduledMember, isTopmost: 
   return laps ? `Lap above: ${lengthText(office, lap)}` : '';
 }
 
+/** How far the dowels of a mark go each way from the top of the floor at the head of their lift. */
+function dowelLines(office: Office, { pose, level }: Standing, { rows }: Mark): string[] {
+  const floor = topOf(office, level) - pose.origin[2];
+  const dowels = rows.filter(({ role }) => role === 'dowels').flatMap(({ sets }) => sets);
+  const lines = dowels.flatMap((set) => {
+    const [foot, tip] = spread(set, 2);
+    return set.offsets.map(([, , z]) => {
+      const below = lengthText(office, floor - (z + foot));
+      const above = lengthText(office, z + tip - floor);
+      return `Set ${below} below and ${above} above the top of the upper floor`;
+    });
+  });
+  return unique(lines);
+}
+
 /** The section, with any key to its legs beside it; or under it, if that would widen the cell. */
 function pictureOf({ measure }: Office, lift: Standing): Scene | undefined {
   const section = drawColumnSection(lift, measure);
@@ -114,7 +129,10 @@ function cellOf(office: Office, [lift, ...others]: readonly Standing[]): Cell {
     texts: [
       `${member.id}: ${columnSize(office, lift)}`,
       startersLine(member),
-      ...marksIn(member).map((mark) => wholeCallout(office, mark)),
+      ...marksIn(member).flatMap((mark) => [
+        wholeCallout(office, mark),
+        ...dowelLines(office, lift, mark),
+      ]),
       zonesLine(office, member.rows),
       lapLine(office, member, isTopmost),
       stampOf(member) ?? '',

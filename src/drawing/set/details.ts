@@ -19,6 +19,7 @@ import { FOUNDATIONS, kindName, kindsName } from './kinds.js';
 import { alikeMembers } from './likeness.js';
 import { drawViews } from './member-views.js';
 import { enlargeable, isLow, type Block, type Office } from './office.js';
+import { stairViews } from './stairs.js';
 
 // In mm on paper.
 const GAP = 1;
@@ -133,8 +134,8 @@ function faceByFace({ type }: ScheduledMember, view: View): View[] {
 
 /** Loose bars have no views, and are listed. */
 function scenesOf(office: Office, member: ScheduledMember): Scene[][] {
-  const views = member
-    .views()
+  const own = member.type === 'stair' ? stairViews(office, member) : member.views();
+  const views = own
     .flatMap((view) => faceByFace(member, view))
     .map((view) => withLegsExplained(member, view));
   if (views.length > 0) return drawViews(office, member, views.map(withoutShapes));
@@ -155,6 +156,7 @@ export function detailBlocks(office: Office, members: readonly ScheduledMember[]
       headedBlocks(office, subjectOf(member), alike, scenes);
     const blocks = headed(scenesOf(office, member));
     if (member.type !== 'stair') return blocks;
-    return enlargeable(blocks, () => headed(drawViews(office, member, member.views(), () => [25])));
+    const views = stairViews(office, member);
+    return enlargeable(blocks, () => headed(drawViews(office, member, views, () => [25])));
   });
 }

@@ -13,6 +13,7 @@ import { drawPlan, layoutScales, type Plan } from './plan/index.js';
 import { byLevel, centreOfPlan, cornersOf, drawColumns, lengthOfStretch } from './plan/members.js';
 import { flagged, levelText, ownExtents, stampFor, topOf } from './plan/members.js';
 import { axisOf, labelRun, pointsIn } from './plan/runs.js';
+import { drawFlights, labelStair } from './plan/stairs.js';
 import { areWallStarters, drawWalls, wallNotes } from './plan/walls.js';
 
 /** In mm²: a smaller piece of slab is not labelled. */
@@ -74,11 +75,13 @@ function drawFloor(office: Office, canvas: Canvas, floor: readonly Standing[]): 
   for (const { prism } of others) canvas.outline('supports', 'thin', without(prism.plan, framed));
   canvas.outline('concrete', 'concrete', without(regionOf(beams), regionOf(columns)));
   drawColumns(canvas, columns);
+  for (const stair of ofType(floor, 'stair')) drawFlights(canvas, stair);
 
   for (const other of others.filter(({ scheduled }) => scheduled)) {
     const { type, id } = other.member;
     const mark = flagged(id, [other.member]);
     if (type === 'slab') labelSlab(office, canvas, other, framed);
+    else if (type === 'stair') labelStair(office, canvas, other);
     else canvas.writeOn([`${type.toUpperCase()} ${mark}`], [canvas.onPaper(centreOfPlan(other))]);
   }
   for (const beam of beams.filter(({ scheduled }) => scheduled)) labelBeam(office, canvas, beam);
@@ -90,7 +93,7 @@ function drawFloor(office: Office, canvas: Canvas, floor: readonly Standing[]): 
 /** The same for floors whose plans would be. */
 function likenessOf(office: Office, floor: readonly Standing[]): string {
   const datum = topOf(office, first(floor).level);
-  const texts = floor.map(({ member, prism: { plan, top, bottom }, reaches, scheduled }) =>
+  const texts = floor.map(({ member, prism: { plan, top, bottom }, pose, reaches, scheduled }) =>
     member.type === 'column'
       ? JSON.stringify(plan)
       : JSON.stringify([
@@ -100,6 +103,7 @@ function likenessOf(office: Office, floor: readonly Standing[]): string {
           top - bottom,
           reaches,
           scheduled,
+          member.type === 'stair' && [pose.direction, member.description],
         ]),
   );
   return texts.sort().join();

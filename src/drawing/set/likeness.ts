@@ -2,6 +2,7 @@
 import { groupBy, type NonEmpty } from '../../common/lists.js';
 import { withoutDust } from '../../common/numbers.js';
 import type { Vec3 } from '../../common/vectors.js';
+import { OUT_OF_CORNERS } from '../../model/neighbourhood.js';
 import type { BarSet } from '../../rebar/bar-set.js';
 import { polyline } from '../../rebar/path.js';
 import type { ScheduledMember } from '../../schedule/schedule.js';
@@ -30,7 +31,8 @@ export function likenessOf(member: ScheduledMember): string {
     sets.map((set) => fingerprint([placeOf(set, type), set.spacing])).sort(),
   ]);
   const met = places?.[0]?.meets.map(({ from, to, role }) => [from, to, role]);
-  return fingerprint([type, description, status, bars, met]);
+  const leavesACorner = member.assumptions.includes(OUT_OF_CORNERS);
+  return fingerprint([type, description, status, bars, met, leavesACorner]);
 }
 
 export function alikeMembers(members: readonly ScheduledMember[]): NonEmpty<ScheduledMember>[] {

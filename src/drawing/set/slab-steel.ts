@@ -2,7 +2,7 @@
 import { first, groupBy, indices, itemAt, last, unique } from '../../common/lists.js';
 import { along as distanceAlong } from '../../common/plan.js';
 import { lowestFirst } from '../../common/ranking.js';
-import type { Region } from '../../common/regions.js';
+import { signedArea, type Region } from '../../common/regions.js';
 import type { Vec2 } from '../../common/vectors.js';
 import type { Outline, View } from '../../model/view.js';
 import { boxOf, centreOf, overlap, type Box } from '../boxes.js';
@@ -193,6 +193,12 @@ function inLines(text: string): string[] {
   return text.split(/ (?=\(|CUT )|(?<=\(\S+) (?=to )/);
 }
 
+/** On paper. */
+function openingsIn(canvas: Canvas, { slab }: Mat): Box[] {
+  const holes = slab.prism.plan.filter((polygon) => signedArea(polygon) < 0);
+  return holes.map((hole) => boxOf(hole.map((corner) => canvas.onPaper(corner))));
+}
+
 /** `frame` is the beams and columns, in real mm. */
 export function drawSteel(
   office: Office,
@@ -220,7 +226,9 @@ export function drawSteel(
       true,
     ),
   );
-  for (const { reaching } of callouts) if (reaching) writeReaches(office, canvas, reaching, faces);
+  const openings = mats.flatMap((mat) => openingsIn(canvas, mat));
+  for (const { reaching } of callouts)
+    if (reaching) writeReaches(office, canvas, reaching, faces, openings);
   const needingLeaders = callouts.filter(
     ({ text, tracks: own }) =>
       !own.some((track) => canvas.writeAlong(text, track, middleOf(track.span))),

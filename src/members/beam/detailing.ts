@@ -2,6 +2,7 @@ import type { RunActions } from '../../analysis/frame/run-actions.js';
 import { first, unique } from '../../common/lists.js';
 import { figure, KN } from '../../common/numbers.js';
 import type { Detailing, Status } from '../../model/member.js';
+import { OUT_OF_CORNERS } from '../../model/neighbourhood.js';
 import { describeMaterials } from '../common/materials.js';
 import { framedBy } from './brief/framed.js';
 import { isDuctile, type BeamBrief } from './brief/index.js';
@@ -54,10 +55,6 @@ function describeBeam(beam: Beam): string {
     ...borrowedInWords(beam),
   ].join(', ');
 }
-
-const OUT_OF_CORNERS =
-  'To pass the joints, some bars lie well away from the corners of the stirrups, as the sections ' +
-  'show. Tie them to the stirrups there.';
 
 function assumptions({ beam, bars }: BeamDesign): string[] {
   const { depth, notes, settings } = beam.brief;

@@ -1,13 +1,14 @@
 import { first, sum, unique } from '../../common/lists.js';
 import { KNM, KPA } from '../../common/numbers.js';
 import type { Detailing } from '../../model/member.js';
-import { rectangle, type View } from '../../model/view.js';
+import type { View } from '../../model/view.js';
 import { matUnder } from '../common/mat/brief.js';
 import type { MatDesign } from '../common/mat/design/attempt.js';
 import { governingBending, matDetailing, shearResults } from '../common/mat/detailing.js';
 import { describeMat } from '../common/mat/geometry.js';
 import { matViews } from '../common/mat/views.js';
 import { describeMaterials } from '../common/materials.js';
+import { blindingNote, blindingOutline } from '../common/pad/blinding-view.js';
 import { AXIS_OF, leastSteel, spanOf } from '../common/pad/geometry.js';
 import type { BaseSurroundings } from '../common/starters/surroundings.js';
 import { when } from '../common/verdict.js';
@@ -16,9 +17,6 @@ import { combinedCalculation } from './calculation.js';
 import { designCombined } from './design/index.js';
 import type { Combined } from './geometry.js';
 import { soilPressures, weightAllowed } from './soil.js';
-
-/** How much of the bed under the footing is drawn, in mm. */
-const BED = 100;
 
 /** In a building, the lifts say which way they face; and where they stand, on a plan that is given. */
 function standingUnder(brief: CombinedBrief, { columns }: BaseSurroundings): CombinedBrief {
@@ -108,7 +106,8 @@ function combinedViews(design: MatDesign<Combined>): View[] {
   return matViews(design, {
     plan: [],
     stops: (way) => footing.columns.map(({ centre }) => centre[AXIS_OF[way]]),
-    section: (way) => [rectangle('support', [-BED, -BED], [spanOf(footing, way) + BED, 0])],
+    section: (way) => [blindingOutline(spanOf(footing, way))],
+    sectionNotes: (way) => [blindingNote(spanOf(footing, way))],
   });
 }
 

@@ -6,6 +6,7 @@ import type { BarSet } from '../../rebar/bar-set.js';
 import { levelsOf, shaftOf, tipLevel, withRole } from '../column/place/measure.js';
 import { lapChains, planOutline } from '../column/views.js';
 import { isInMesh, isUpright, WAYS, type Layer, type Way } from '../common/pad/bars.js';
+import { blindingNote, blindingOutline } from '../common/pad/blinding-view.js';
 import { AXIS_OF, otherWay, spanOf } from '../common/pad/geometry.js';
 import { facesAlong } from '../common/pad/verify/sides.js';
 import { when } from '../common/verdict.js';
@@ -23,8 +24,7 @@ import {
 } from './concrete.js';
 import { centreOf, heightOf, isOffCentre, type Footing } from './geometry.js';
 
-/** How much of the bed under the pad, and of the column beyond its starters, is drawn; in mm. */
-const BED = 100;
+/** How much of the column is drawn beyond its starters, in mm. */
 const STUB = 100;
 
 function facesOf(pad: Footing, way: Way, outline = pad.brief.column.outline): Pair<number> {
@@ -154,13 +154,14 @@ function section(pad: Footing, way: Way, bars: readonly BarSet[], cage: readonly
     outlines: [
       profileOf(pad, way),
       rectangle('adjoining', [left, depth], [right, top], 'top'),
-      rectangle('support', [-BED, -BED], [span + BED, 0]),
+      blindingOutline(span),
     ],
     dimensions: [
       { side: 'below', stops: [0, span] },
       ...levelChains(pad),
       ...lapChains(starters, depth),
     ],
+    notes: [blindingNote(span)],
   };
 }
 

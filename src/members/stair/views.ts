@@ -25,6 +25,8 @@ import {
 
 /** How much of a wall is drawn, in mm. */
 const STUB = 250;
+/** The head of the arrow up a flight, in mm. */
+const ARROWHEAD = { length: 180, halfWidth: 70 };
 
 /** A flight's [s, h] as the member's [x, z]. */
 function inElevation(flight: Flight, s: number, h: number): Vec2 {
@@ -141,6 +143,23 @@ function flightLines({ breadth, brief }: Stair, flight: Flight): Outline[] {
   ];
 }
 
+/** In plan: the middle of the flight's width, at s. */
+function onWalkingLine(flight: Flight, s: number, aside = 0): Vec2 {
+  return [xAt(flight, s), (flight.band[NEAR] + flight.band[FAR]) / 2 + aside];
+}
+
+/** From the first riser to the last. */
+function arrowUp(flight: Flight): Outline[] {
+  const { firstRiser, lastRiser } = flight;
+  const { length, halfWidth } = ARROWHEAD;
+  const tip = onWalkingLine(flight, lastRiser);
+  const barb = (aside: number): Vec2 => onWalkingLine(flight, lastRiser - length, aside);
+  return [
+    { kind: 'adjoining', points: [onWalkingLine(flight, firstRiser), tip] },
+    { kind: 'adjoining', points: [barb(-halfWidth), tip, barb(halfWidth)] },
+  ];
+}
+
 function showsInSection({ flights }: Stair, set: BarSet): boolean {
   return flights.some((flight) => liesIn(flight, set));
 }
@@ -160,7 +179,9 @@ function planView(stair: Stair, bars: readonly BarSet[]): View {
     outlines: [
       rectangle(brief.transverse ? 'adjoining' : 'concrete', [0, 0], [length, breadth]),
       ...flights.flatMap((flight) => flightLines(stair, flight)),
+      ...flights.flatMap(arrowUp),
     ],
+    notes: [{ text: 'UP', at: onWalkingLine(flights[0], flights[0].firstRiser) }],
     dimensions: [
       alongStair(stair, flights[0]),
       { side: 'left', stops: ascending([0, ...flights.flatMap(({ band }) => band), breadth]) },

@@ -92,6 +92,10 @@ function heights(beam: Beam, bars: readonly BarSet[]): DimensionChain[] {
   return [...chains, { side: 'right', stops: right, labels }];
 }
 
+const EMPTY_CORNERS: Note = {
+  text: 'Some stirrup corners are empty, to pass the joints: tie the bars where they lie.',
+};
+
 /** A lone beam's elevation, less its supports and its depth, as a run in a building. */
 export function asRun(view: View, beam: Beam, round: Neighbourhood): View {
   const { junctions, at, alsoAt, level } = round;
@@ -120,6 +124,7 @@ export function asRun(view: View, beam: Beam, round: Neighbourhood): View {
       ...borrowedInElevation(beam),
       ...others,
       ...(view.notes ?? []),
+      ...(round.leavesACorner ? [EMPTY_CORNERS] : []),
     ],
   };
 }

@@ -42,6 +42,7 @@ export interface Underside {
   /** Where its plan is to be dimensioned to, along each way. */
   stops(way: Way): readonly number[];
   section(way: Way, cut: number): readonly Outline[];
+  sectionNotes?(way: Way): readonly Note[];
 }
 
 /** How much of a column is drawn beyond its starters, in mm. */
@@ -188,7 +189,7 @@ function section({ mat, sets }: MatDesign, under: Underside, way: Way, index: nu
       { side: 'left', stops: [0, depth] },
       ...(way === 'short' ? lapChains(starters, depth) : []),
     ],
-    notes: linkNotes(withRole(own, 'stirrups')),
+    notes: [...linkNotes(withRole(own, 'stirrups')), ...(under.sectionNotes?.(way) ?? [])],
   };
 }
 
