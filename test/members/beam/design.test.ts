@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { overlaps, placedBars } from '../../support/geometry.js';
 import { jsonOf, memberJson } from '../../support/project.js';
 import { beam } from './by-hand.js';
 
@@ -142,7 +143,7 @@ describe('a design is found for', () => {
     expect(member.status).toBe('ok');
   });
 
-  test('a web too crowded for bent-up bars, and it says that none is bent up', () => {
+  test('a crowded web, whose bent-up bar passes between the inner top bars', () => {
     const member = beam({
       steel: 'Fe500',
       span: 7540,
@@ -151,6 +152,23 @@ describe('a design is found for', () => {
       depth: 750,
       cover: 30,
       loads: { dead: 45, live: 15 },
+      bend_up: true,
+    });
+    expect(member.status).toBe('ok');
+    const longBars = placedBars(member).filter(({ role }) => /bottom|top|bent_up/.test(role));
+    expect(longBars.map(({ role }) => role)).toContain('bent_up');
+    expect(overlaps(longBars)).toEqual([]);
+  });
+
+  test('a web too narrow for bent-up bars, and it says that none is bent up', () => {
+    // 150 − 2 × (30 + 8) = 74 inside the stirrups, and three bars of 12 need 86.
+    const member = beam({
+      steel: 'Fe500',
+      span: 4000,
+      width: 150,
+      depth: 450,
+      cover: 30,
+      loads: { dead: 15, live: 15 },
       bend_up: true,
     });
     expect(member.status).toBe('ok');
