@@ -64,7 +64,7 @@ const PROJECT = {
 let sound;
 beforeAll(async () => {
   sound = await check(JSON.stringify(PROJECT), { geometry: true });
-}, 120_000);
+});
 
 /** The rules that are broken once an entry's last member, or its rows of a role, are spoilt. */
 function rulesBrokenBy(entry, role, spoil, judge = findingsOf) {

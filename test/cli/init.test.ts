@@ -31,15 +31,11 @@ test.each(
   readdirSync('templates').filter(
     (name) => /\.yaml$/.test(name) && !/^(bars|building|frame|title-block)/.test(name),
   ),
-)(
-  '%s gives the same bars as a table',
-  async (name) => {
-    expect(await barsIn(await written(name.replace('.yaml', ''), `${name}.csv`))).toEqual(
-      await barsIn(`templates/${name}`),
-    );
-  },
-  30_000,
-);
+)('%s gives the same bars as a table', async (name) => {
+  expect(await barsIn(await written(name.replace('.yaml', ''), `${name}.csv`))).toEqual(
+    await barsIn(`templates/${name}`),
+  );
+});
 
 test('the spreadsheets have drop-downs and columns of text, and read back', async () => {
   const [list, table] = [
@@ -54,28 +50,24 @@ test('the spreadsheets have drop-downs and columns of text, and read back', asyn
     ['12', 8, 4800],
   ]);
   expect(await barsIn(table)).toEqual(await barsIn('templates/beam.yaml'));
-}, 30_000);
+});
 
 test.each([
   ['beam', ['B1', 'B2', 'B3']],
   ['slab', ['S1', 'S2', 'S3']],
   ['column', ['C1', 'C2', 'C3', 'C4', 'C5', 'C6', 'C1', 'C2', 'C3', 'C4', 'C5', 'C6']],
   ['footing', ['F1', 'F2']],
-])(
-  'the %s schedule reads back in full, as a workbook and as CSV',
-  async (type, marks) => {
-    const files = [
-      await written(`${type}-schedule`, `${type}s.xlsx`),
-      await written(`${type}-schedule`, `${type}s.csv`),
-    ];
-    const project = await openProject(readSources(files.slice(0, 1)));
-    expect(project.warnings).toEqual([]);
-    expect(project.readings.join()).not.toMatch(/not used/);
-    expect(
-      buildSchedule(project).members.map((member) => [member.type, member.id, member.status]),
-    ).toEqual(marks.map((mark) => [type, mark, 'unchecked']));
-    expect(await barsIn(files[1])).toEqual(barsOf(project));
-    await expect(written(`${type}-schedule`, `${type}s.yaml`)).rejects.toThrow(/is a table/);
-  },
-  30_000,
-);
+])('the %s schedule reads back in full, as a workbook and as CSV', async (type, marks) => {
+  const files = [
+    await written(`${type}-schedule`, `${type}s.xlsx`),
+    await written(`${type}-schedule`, `${type}s.csv`),
+  ];
+  const project = await openProject(readSources(files.slice(0, 1)));
+  expect(project.warnings).toEqual([]);
+  expect(project.readings.join()).not.toMatch(/not used/);
+  expect(
+    buildSchedule(project).members.map((member) => [member.type, member.id, member.status]),
+  ).toEqual(marks.map((mark) => [type, mark, 'unchecked']));
+  expect(await barsIn(files[1])).toEqual(barsOf(project));
+  await expect(written(`${type}-schedule`, `${type}s.yaml`)).rejects.toThrow(/is a table/);
+});

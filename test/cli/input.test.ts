@@ -26,4 +26,4 @@ test('a table takes what it lacks from flags or a YAML file of its name, and is 
     bar: { diameter: 12 },
     err: expect.stringContaining('list.yaml'),
   });
-}, 30_000);
+});

@@ -38,7 +38,7 @@ test('what was typed outlasts any number of builds, even one that writes no work
   await build(job({ footingBars: 102 }), '--format', 'json');
   await build(job({ footingBars: 103 }));
   expect(await rateIn(inOut('schedule.xlsx'))).toBe(70);
-}, 30_000);
+});
 
 test('a workbook that cannot be read is kept, and that is said', async () => {
   await build(job());
@@ -46,7 +46,7 @@ test('a workbook that cannot be read is kept, and that is said', async () => {
   writeFileSync(inOut('schedule.xlsx'), half);
   expect(await build(job())).toMatch(/could not be read.*is kept as .*superseded/s);
   expect(readFileSync(inOut('superseded', 'schedule.xlsx')).equals(half)).toBe(true);
-}, 30_000);
+});
 
 test('a workbook with no cells for typing in is only kept', async () => {
   await build(job());
@@ -55,7 +55,7 @@ test('a workbook with no cells for typing in is only kept', async () => {
   await older.xlsx.writeFile(inOut('schedule.xlsx'));
   const said = await build(job());
   expect([said.includes('is kept as'), said.includes('could not')]).toEqual([true, false]);
-}, 30_000);
+});
 
 test('a part keeps its own entries, when the whole is built beside it too', async () => {
   await build(job(), '--only', 'Roof');
@@ -68,4 +68,4 @@ test('a part keeps its own entries, when the whole is built beside it too', asyn
   const inner = readdirSync(inOut()).find((name) => /roof/i.test(name));
   expect(await rateIn(inOut(inner, 'schedule.xlsx'))).toBe(65);
   expect(await rateIn(inOut('schedule.xlsx'))).toBe(70);
-}, 30_000);
+});

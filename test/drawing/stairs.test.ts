@@ -37,7 +37,7 @@ const isArrowhead = ({ points: [one, , other, ...more] }) =>
 const gridNames = (sheets, view) =>
   sheets.flatMap((sheet) => textsIn(sheet, view)).filter((text) => text.includes('GRID'));
 
-describe('a stair in a building', { timeout: 120_000 }, () => {
+describe('a stair in a building', () => {
   // Its first flight is on the right of one who climbs it. The page's y runs down.
   it.each([
     ['A1 to B2', ['GRID 1', 'GRID 2'], 1],

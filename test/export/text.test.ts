@@ -27,7 +27,7 @@ beforeAll(async () => {
       content,
     ]),
   );
-}, 120_000);
+});
 
 test('no name becomes a path', () => {
   for (const name of files.keys())
@@ -46,7 +46,7 @@ test('names come through the JSON, the CSV file and the workbook as text', async
   expect(
     cells.filter((cell) => NAMES.some((name) => cell?.formula?.includes(name.slice(1)))),
   ).toEqual([]);
-}, 30_000);
+});
 
 test('no name becomes markup, a DXF code or a BVBS field', () => {
   const drawings = [...files]

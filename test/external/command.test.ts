@@ -30,4 +30,4 @@ test('the built command writes the bytes that the library gives', async () => {
   expect(files).toHaveLength(7);
   for (const { name, content } of files)
     expect(readFileSync(join(folder, name)).equals(Buffer.from(content)), name).toBe(true);
-}, 120_000);
+});

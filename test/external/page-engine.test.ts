@@ -59,7 +59,7 @@ it('lets typing go on during a build, which can be stopped and carried on', asyn
   await settled();
   await page.locator('.sheet.solid').waitFor();
   await expect.poll(() => strip().count(), PATIENCE).toBe(0);
-}, 400_000);
+});
 
 it("lists an entry's whole weight by level, chooses among its members, and marks what is stale", async () => {
   const { members } = await check(FRAME);
@@ -93,4 +93,4 @@ it("lists an entry's whole weight by level, chooses among its members, and marks
   await page.keyboard.insertText('\nsettings: { ductile: true }');
   await press('Stop');
   await shows(page.locator('.caveat'), 'Out of date');
-}, 400_000);
+});

@@ -65,24 +65,20 @@ it.each([
   ['failures and long names', () => scheduleOf(AWKWARD)],
   ['every size, in thirty pours', () => scheduleOf(EVERY_SIZE)],
   ['a revision in feet', revised],
-])(
-  'the workbook of %s prints on A4 at 8 pt or more',
-  async (_, make) => {
-    const schedule = make();
-    const [{ content }] = await writeWorkbook(schedule, context);
-    const { sizes, pages } = pagesOf(calc.printed(content));
-    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(8);
-    for (const { paper, words } of pages) {
-      expect(paper.map(Math.round).sort()).toEqual([595, 842]);
-      expect(words).not.toMatch(/###|Err:|#VALUE|#NAME|#REF/);
-      expect(words.includes('Part: Wing &amp; porch')).toBe(schedule.part !== undefined);
-      if (/ Schedule Page \d/.test(words)) expect(words).toContain('Bar mark');
-      if (/ Abstracts Page \d/.test(words)) expect(words).toContain('Of which');
-    }
-    // A sketch across a page break would be drawn on both pages.
-    const { worksheets } = await readWorkbook(content);
-    const sketches = worksheets.flatMap((sheet) => sheet.getImages());
-    expect(pages.flatMap(({ pictures }) => pictures)).toHaveLength(sketches.length);
-  },
-  180_000,
-);
+])('the workbook of %s prints on A4 at 8 pt or more', async (_, make) => {
+  const schedule = make();
+  const [{ content }] = await writeWorkbook(schedule, context);
+  const { sizes, pages } = pagesOf(calc.printed(content));
+  expect(Math.min(...sizes)).toBeGreaterThanOrEqual(8);
+  for (const { paper, words } of pages) {
+    expect(paper.map(Math.round).sort()).toEqual([595, 842]);
+    expect(words).not.toMatch(/###|Err:|#VALUE|#NAME|#REF/);
+    expect(words.includes('Part: Wing &amp; porch')).toBe(schedule.part !== undefined);
+    if (/ Schedule Page \d/.test(words)) expect(words).toContain('Bar mark');
+    if (/ Abstracts Page \d/.test(words)) expect(words).toContain('Of which');
+  }
+  // A sketch across a page break would be drawn on both pages.
+  const { worksheets } = await readWorkbook(content);
+  const sketches = worksheets.flatMap((sheet) => sheet.getImages());
+  expect(pages.flatMap(({ pictures }) => pictures)).toHaveLength(sketches.length);
+});

@@ -20,23 +20,19 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 const barsIn = async (name) =>
   barsOf(await openProject([{ name, content: new Uint8Array(readFileSync(name)) }]));
 
-test.each(['xlsx', 'csv'])(
-  'saved again as %s',
-  async (format) => {
-    const books = { own: (await writeWorkbook(scheduleOf(CLASSIC), context))[0].content };
-    for (const [name, table] of Object.entries({ ...SCHEDULE_STARTERS, list: barListStarter() }))
-      books[name] = await starterWorkbook(table);
-    const pathOf = (name) => join(folder, `${name}.xlsx`);
-    for (const [name, content] of Object.entries(books)) writeFileSync(pathOf(name), content);
-    const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
-    const convert = ['--headless', '--convert-to', format, '--outdir', join(folder, format)];
-    execFileSync('soffice', [profile, ...convert, ...Object.keys(books).map(pathOf)], {
-      stdio: 'ignore',
-    });
-    for (const name of Object.keys(books))
-      expect(await barsIn(join(folder, format, `${name}.${format}`))).toEqual(
-        await barsIn(pathOf(name)),
-      );
-  },
-  240_000,
-);
+test.each(['xlsx', 'csv'])('saved again as %s', async (format) => {
+  const books = { own: (await writeWorkbook(scheduleOf(CLASSIC), context))[0].content };
+  for (const [name, table] of Object.entries({ ...SCHEDULE_STARTERS, list: barListStarter() }))
+    books[name] = await starterWorkbook(table);
+  const pathOf = (name) => join(folder, `${name}.xlsx`);
+  for (const [name, content] of Object.entries(books)) writeFileSync(pathOf(name), content);
+  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, 'profile')).href}`;
+  const convert = ['--headless', '--convert-to', format, '--outdir', join(folder, format)];
+  execFileSync('soffice', [profile, ...convert, ...Object.keys(books).map(pathOf)], {
+    stdio: 'ignore',
+  });
+  for (const name of Object.keys(books))
+    expect(await barsIn(join(folder, format, `${name}.${format}`))).toEqual(
+      await barsIn(pathOf(name)),
+    );
+});

@@ -102,26 +102,22 @@ test.each(
     'project.yaml':
       'settings: { wastage: 3% }\ndefaults: { steel: Fe500 }\nmembers:\n  - id: L\n    type: bars\n    bars: [{ diameter: 12, count: 4, length: 2 m }]\n',
   }),
-)(
-  'a damaged %s gives a result or located errors',
-  async (name, sound) => {
-    const edits = fc.array(fc.tuple(fc.nat(sound.length), fc.nat(4), scraps(2)), {
-      minLength: 1,
-      maxLength: 3,
-    });
-    await fc.assert(
-      fc.asyncProperty(edits, (changes) => {
-        const content = changes.reduce(
-          (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
-          sound,
-        );
-        return expectResultOrLocatedErrors({ name, content });
-      }),
-      { seed, numRuns: 200 },
-    );
-  },
-  60_000,
-);
+)('a damaged %s gives a result or located errors', async (name, sound) => {
+  const edits = fc.array(fc.tuple(fc.nat(sound.length), fc.nat(4), scraps(2)), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  await fc.assert(
+    fc.asyncProperty(edits, (changes) => {
+      const content = changes.reduce(
+        (text, [at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut),
+        sound,
+      );
+      return expectResultOrLocatedErrors({ name, content });
+    }),
+    { seed, numRuns: 200 },
+  );
+});
 
 test('a damaged workbook gives a result or located errors', async () => {
   const { name, content } = await workbookOf({
@@ -139,4 +135,4 @@ test('a damaged workbook gives a result or located errors', async () => {
     ),
     { seed, numRuns: 50 },
   );
-}, 60_000);
+});

@@ -80,7 +80,6 @@ test.each(Object.entries(SOUND))(
     expect(projectOf([lines]).warnings).toEqual([]);
     fc.assert(property, { seed, numRuns: 80 * RUNS });
   },
-  600_000,
 );
 
 test('a column of bars under any heading is scheduled, or refused', () => {
@@ -115,4 +114,4 @@ test('a column of bars under any heading is scheduled, or refused', () => {
     }
   });
   fc.assert(property, { seed, numRuns: 60 * RUNS });
-}, 600_000);
+});

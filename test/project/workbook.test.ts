@@ -93,7 +93,7 @@ test('a workbook that unzips too far is refused', async () => {
   await expect(
     openProject([await withSheetXml((xml) => xml + ' '.repeat(61 * 2 ** 20))]),
   ).rejects.toThrow(/unzips to more than 60 MB/);
-}, 60_000);
+});
 
 const sample = (name) => readFileSync(`samples/${name}.yaml`, 'utf8');
 const LIST_OF = (settings, bars) => ({
@@ -129,38 +129,34 @@ test.each([
       { mark: 'Total', diameter: 20, count: 4, length: 15_000 },
     ]),
   ],
-])(
-  'the schedule of %s reads back from the CSV file and the workbook',
-  async (_, project) => {
-    const schedule = scheduleOf(project);
-    const rowsOf = ({ members }) =>
-      members.flatMap(({ id, group, count, rows }) =>
-        rows.map((row) => [
-          id,
-          group,
-          count,
-          row.mark,
-          row.size.name,
-          row.steel.name,
-          row.count,
-          row.cutLength,
-          row.code,
-          row.description,
-        ]),
-      );
-    for (const file of await writeFormats(schedule, ['csv', 'xlsx'], {
-      assets: installedAssets,
-      geometry: false,
-    })) {
-      const read = await openProject([file]);
-      const again = buildSchedule(read);
-      expect(rowsOf(again)).toEqual(rowsOf(schedule));
-      expect(again.summary.weight).toBeCloseTo(schedule.summary.weight, 1);
-      expect(read.warnings).toEqual([]);
-    }
-  },
-  60_000,
-);
+])('the schedule of %s reads back from the CSV file and the workbook', async (_, project) => {
+  const schedule = scheduleOf(project);
+  const rowsOf = ({ members }) =>
+    members.flatMap(({ id, group, count, rows }) =>
+      rows.map((row) => [
+        id,
+        group,
+        count,
+        row.mark,
+        row.size.name,
+        row.steel.name,
+        row.count,
+        row.cutLength,
+        row.code,
+        row.description,
+      ]),
+    );
+  for (const file of await writeFormats(schedule, ['csv', 'xlsx'], {
+    assets: installedAssets,
+    geometry: false,
+  })) {
+    const read = await openProject([file]);
+    const again = buildSchedule(read);
+    expect(rowsOf(again)).toEqual(rowsOf(schedule));
+    expect(again.summary.weight).toBeCloseTo(schedule.summary.weight, 1);
+    expect(read.warnings).toEqual([]);
+  }
+});
 
 test('our own schedule reads back with its pours, and with each bar once', async () => {
   const bars = [{ diameter: 12, count: 4, length: 3000 }];
@@ -180,4 +176,4 @@ test('our own schedule reads back with its pours, and with each bar once', async
       ['B', undefined, [4]],
     ]);
   }
-}, 60_000);
+});

@@ -124,31 +124,27 @@ const edits = fc.record({
 it.each([
   ['with its bars given', drawn, 14],
   ['that is designed', designed, 7],
-])(
-  'builds a building %s as if afresh, after any run of edits',
-  (_, textOf, numRuns) => {
-    const { spell } = watchedBuilder();
-    const outcomes = new Set();
-    let values = START;
-    const property = fc.property(edits, ({ change, chances, isOvertaken }) => {
-      const text = textOf({ ...values, ...change });
-      let built = spell(text, chances);
-      if (isOvertaken) return;
-      while (!built) built = spell(text, chances);
-      const { problems, schedule } = built;
-      expect(schedule ? everything(schedule) : problems).toEqual(fresh(text));
-      outcomes.add(Boolean(schedule));
-      if (schedule) values = { ...values, ...change };
-    });
-    fc.assert(property, {
-      seed: 20,
-      numRuns: numRuns * (process.env.RUNS ?? 1),
-      endOnFailure: true,
-    });
-    expect(outcomes).toContain(true);
-  },
-  600_000,
-);
+])('builds a building %s as if afresh, after any run of edits', (_, textOf, numRuns) => {
+  const { spell } = watchedBuilder();
+  const outcomes = new Set();
+  let values = START;
+  const property = fc.property(edits, ({ change, chances, isOvertaken }) => {
+    const text = textOf({ ...values, ...change });
+    let built = spell(text, chances);
+    if (isOvertaken) return;
+    while (!built) built = spell(text, chances);
+    const { problems, schedule } = built;
+    expect(schedule ? everything(schedule) : problems).toEqual(fresh(text));
+    outcomes.add(Boolean(schedule));
+    if (schedule) values = { ...values, ...change };
+  });
+  fc.assert(property, {
+    seed: 20,
+    numRuns: numRuns * (process.env.RUNS ?? 1),
+    endOnFailure: true,
+  });
+  expect(outcomes).toContain(true);
+});
 
 it('reports a fault again at each build, at the line where it now stands', () => {
   const { spell } = watchedBuilder();
@@ -159,7 +155,7 @@ it('reports a fault again at each build, at the line where it now stands', () =>
   expect(new Set(linesOf({ span: 'span: 2000,', gap: '\n\n' }))).toEqual(new Set([13]));
   expect(linesOf({ slab: 'depth: 125, drop: 350' })).toEqual([14]);
   expect(linesOf({ slab: 'depth: 125, drop: 350', gap: '\n' })).toEqual([15]);
-}, 120_000);
+});
 
 it('redoes only what an edit changes, and has a beam ready before the joints are checked', () => {
   const { seen, spell, soFar } = watchedBuilder();
@@ -194,4 +190,4 @@ it('redoes only what an edit changes, and has a beam ready before the joints are
   expect(soFar().membersOf(5)).toEqual([]);
   expect(early.bars).toBe(spell(text).entries[2][0].bars);
   expect(seen.stages).toContain('Checking the joints');
-}, 120_000);
+});

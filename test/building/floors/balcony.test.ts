@@ -15,4 +15,4 @@ test('a balcony too thin to span between its side beams is told that it may stan
   expect(status).toBe('failed');
   expect(warnings[0]).toContain('write spanning: cantilever');
   expect(balcony('cantilever').status).toBe('ok');
-}, 120_000);
+});

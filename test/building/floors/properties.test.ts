@@ -45,4 +45,4 @@ test('a random floor is meshed all over, with its cover, clear of the bars of it
       expect(row.placed).toHaveLength(row.count);
   };
   fc.assert(fc.property(FLOORS, holds), { numRuns: RUNS, seed: 16, endOnFailure: true });
-}, 600_000);
+});

@@ -12,7 +12,7 @@ test('no two slab bars overlap in a bay that a skew beam parts', () => {
   expect(bars.length).toBeGreaterThan(100);
   expect(overlaps(bars)).toEqual([]);
   expect(slabOf(json).warnings.join()).not.toContain('Slide');
-}, 120_000);
+});
 
 const CLOSE = { main: '10 @ 100', cross: '10 @ 100', top: '10 @ 100', distribution: '8 @ 250' };
 const levelsOf = (bars) => distinct(bars.map(({ points }) => Math.round(points[0][2])));
@@ -26,7 +26,7 @@ test('panels that span different ways share their bottom layers across skew beam
   expect(barsWith(json, 'main', 0)).not.toEqual([]);
   expect([0, 1].map((axis) => levelsOf(bottom(axis)))).toEqual([['2910'], ['2900']]);
   expect(slabOf(json).assumptions.join()).toContain('the main bars lie on the others');
-}, 120_000);
+});
 
 test('main bars that lie on the others are checked at that depth', () => {
   const beams = [...RING, 'A1 x+900 to B2'];
@@ -41,7 +41,7 @@ test('main bars that lie on the others are checked at that depth', () => {
   // d = 115 gives 24.1; or up to 3 % more, as the bars close up to fill the width.
   expect(capacities[0] / 26.4).toSatisfy((share) => share >= 1 && share < 1.03);
   expect(capacities[1] / 24.1).toSatisfy((share) => share >= 1 && share < 1.03);
-}, 120_000);
+});
 
 test("a skew beam's bottom spacers keep out of a sunken slab's bottom mesh", () => {
   const bars = { top: '2-12', bottom: '7-16', stirrups: '8 @ 150' };
@@ -52,7 +52,7 @@ test("a skew beam's bottom spacers keep out of a sunken slab's bottom mesh", () 
   expect(spacers).not.toEqual([]);
   expect(clashes(barsOf(json, 'slab'), spacers)).toEqual([]);
   expect(slabOf(json).warnings.join()).not.toContain('spacer');
-}, 120_000);
+});
 
 test("a sunken balcony's bar that runs back through the bottom mesh is warned of", () => {
   const keys = { depth: 150, loads: { dead: 1.5, live: 2 } };
@@ -65,7 +65,7 @@ test("a sunken balcony's bar that runs back through the bottom mesh is warned of
   expect(overlaps(barsOf(json, 'slab'))).not.toEqual([]);
   const warnings = json.members.flatMap((member) => member.warnings);
   expect(warnings.join()).toMatch(/In the panel .*, the .* meet the .* Slide one past/);
-}, 120_000);
+});
 
 test('a slab with a diameter is round, about its point', () => {
   const slab = { at: 'A1 x+1500 y+1500', diameter: 5000 };
@@ -76,4 +76,4 @@ test('a slab with a diameter is round, about its point', () => {
   // Bars come to the cover of 20, or at a curved edge up to 100 short of it.
   expect(Math.max(...reaches)).toBeLessThanOrEqual(2480);
   expect(Math.max(...reaches)).toBeGreaterThan(2380);
-}, 120_000);
+});

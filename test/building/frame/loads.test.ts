@@ -300,5 +300,5 @@ describe('any building', () => {
       ).toBeLessThan(0.12);
     };
     fc.assert(fc.property(buildings, balances), { seed: 19, numRuns: 25 * RUNS });
-  }, 600_000);
+  });
 });

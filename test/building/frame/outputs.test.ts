@@ -29,11 +29,11 @@ it('every page, sheet and line says what is not analysed, also of a part', () =>
     ])
       expect(text).toContain(LIMITATION);
   }
-}, 120_000);
+});
 
 it('the calculations set the loads in against the reactions out', () => {
   const text = calculationPages(schedule, measure).map(textOf).join(' ');
   // 10 and 5 kN/m on 4 m.
   expect(text).toMatch(/Loads in 40 kN dead, 20 kN live Reactions out 40 kN dead, 20 kN live/);
   expect(text).toContain('Bending moment envelope');
-}, 120_000);
+});

@@ -59,4 +59,4 @@ it('fits the beams of random frames, with their bars as given', () => {
     if (!frame.alongY.loaded) expect(count).toBe(runs * countOf(frame.alongY.bottom));
   };
   fc.assert(fc.property(ordinary, fits), { seed: 16, numRuns: RUNS, endOnFailure: true });
-}, 600_000);
+});

@@ -84,7 +84,7 @@ describe('the abstracts', () => {
       },
     );
     await fc.assert(property, { seed: 15, numRuns: 8 });
-  }, 60_000);
+  });
 });
 
 describe('the running bill', () => {
@@ -130,7 +130,7 @@ describe('the running bill', () => {
     const number = (book) => [[cellBeside(book.getWorksheet('Bill'), 'Bill no.'), 3]];
     const third = await rebuilt(issued, number, job({ footingBars: 105 }));
     expect(twelves(third)).toEqual(near(466.2, 488.4, -22.2));
-  }, 30_000);
+  });
 
   it('keeps previous when a billed pour is renamed, and its size has gone', async () => {
     const revised = job({ footings: 'Pads', size: 16 });
@@ -255,7 +255,7 @@ describe('what was typed', () => {
     expect(without.notes).toEqual([expect.stringContaining('Kept entries')]);
     const back = await rebuilt(await rebuilt(without, nothing, job({ size: 10 })), nothing);
     expect([rate(back.book).value, kept(back)]).toEqual([66, undefined]);
-  }, 30_000);
+  });
 
   it('is not taken for pounds when the units change', async () => {
     const edits = (book) => logged(book, 0, { Diameter: 12, 'Delivered (kg)': 1000 });
@@ -275,7 +275,7 @@ describe('what was typed', () => {
       project,
     );
     expect(ordered(await rebuilt(typed, nothing, project))).toBeCloseTo(1.1 * 1143.94, 6);
-  }, 30_000);
+  });
 
   it('names the sheets with other changes, and a workbook of another job', async () => {
     const edits = (book) => [

@@ -81,4 +81,4 @@ it('ordinary piles have no fault in cover, clashes, laps, anchorage or ties', ()
     }),
     { seed: 1, numRuns: 10 * Number(process.env.RUNS ?? 1), endOnFailure: true },
   );
-}, 600_000);
+});

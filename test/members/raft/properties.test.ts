@@ -12,4 +12,4 @@ test('a raft of any outline has its cover, and no bars that clash', () => {
     expect(plateFaults(member, { ...raft, holes: raft.openings })).toEqual([]);
   };
   fc.assert(fc.property(rafts(15_000), holds), { seed: 18, numRuns: 8 * RUNS, endOnFailure: true });
-}, 600_000);
+});

@@ -140,7 +140,7 @@ test('a heavy raft with lapped meshes, legs, a pit and extra bars has no fault',
   );
   expect(member.warnings).toEqual([]);
   expect(member.status).toBe('unchecked');
-}, 120_000);
+});
 
 test.each(['300 x 450', 'L 600 x 600 x 230', 'T 750 x 600 x 230'])(
   'every tie of a %s column keeps off the top mesh and the feet',

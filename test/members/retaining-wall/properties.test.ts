@@ -12,4 +12,4 @@ it('ordinary retaining walls have no fault in stability, cover, clashes or stren
     ),
     { seed: 2, numRuns: 15 * Number(process.env.RUNS ?? 1), endOnFailure: true },
   );
-}, 600_000);
+});

@@ -180,7 +180,7 @@ describe('a round or outlined slab', () => {
       expect(plateFaults(member, { ...plate, holes: openings })).toEqual([]);
     };
     fc.assert(fc.property(slabs, holds), { seed: 18, numRuns: 8 * RUNS, endOnFailure: true });
-  }, 600_000);
+  });
 });
 
 describe('an opening in a rectangular slab', () => {
@@ -259,5 +259,5 @@ describe('an opening in a rectangular slab', () => {
       expect(plateFaults(member, { holes, depth: keys.depth, cover: 20 })).toEqual([]);
     };
     fc.assert(fc.property(slabs, holds), { seed: 18, numRuns: 8 * RUNS, endOnFailure: true });
-  }, 600_000);
+  });
 });
