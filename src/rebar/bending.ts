@@ -204,3 +204,9 @@ export function hookHeight(hook: HookAngle, rules: BendingRules): number {
   const tailRise = rules.tail(hook) * Math.sin(angle);
   return curveRise + tailRise + halfBar * (1 + Math.abs(Math.cos(angle)));
 }
+
+/** How many legs an end has. For a bar's start, that is the index of its body. */
+export function legsIn(end: BarEnd | undefined): number {
+  if (!end) return 0;
+  return 'back' in end ? 2 : 1;
+}

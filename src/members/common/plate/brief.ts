@@ -11,7 +11,13 @@ import {
   sidesOf,
   type Polygon,
 } from '../../../common/plan.js';
-import { areaOf, signedArea, without, type Region } from '../../../common/regions.js';
+import {
+  anticlockwise,
+  areaOf,
+  signedArea,
+  without,
+  type Region,
+} from '../../../common/regions.js';
 import type { Vec2 } from '../../../common/vectors.js';
 import { Misread } from '../../../input/misread.js';
 import type { Report } from '../../../input/problems.js';
@@ -120,8 +126,7 @@ export function readOutline(typed: readonly string[], report: Report): Shape | u
     return undefined;
   }
   const corner = mapPair(areaRound(corners), ([least]) => least);
-  const anticlockwise = signedArea(corners) < 0 ? corners.toReversed() : corners;
-  return { outline: anticlockwise.map((point) => minus(point, corner)), corner };
+  return { outline: anticlockwise(corners).map((point) => minus(point, corner)), corner };
 }
 
 export function liesWithin(polygon: Polygon, region: Region): boolean {

@@ -2,7 +2,7 @@ import { first, indices, last, sum } from '../../../common/lists.js';
 import { scale, type Vec3 } from '../../../common/vectors.js';
 import { LARGEST_LAPPED_BAR } from '../../../is456/anchorage.js';
 import type { BarSet } from '../../../rebar/bar-set.js';
-import { openBar, type BarEnd } from '../../../rebar/bending.js';
+import { legsIn, openBar } from '../../../rebar/bending.js';
 import type { Shape } from '../../../rebar/shape.js';
 import { lappedPieces, type BarRow, type Piece } from '../laps/pieces.js';
 import { alternateBars, type SpacedBars } from './bars.js';
@@ -31,11 +31,6 @@ export const ALLOWANCE_FOR_HOOKS = 40;
 /** Whether bars that run so far may, with their hooks, be too long for stock. */
 export function mayBeLapped({ settings }: BarBrief, run: number, diameter: number): boolean {
   return run > settings.stockLength - ALLOWANCE_FOR_HOOKS * diameter;
-}
-
-function legsIn(end: BarEnd | undefined): number {
-  if (!end) return 0;
-  return 'back' in end ? 2 : 1;
 }
 
 /** The legs, by index, that the user's hooks, leg or anchorage make. */

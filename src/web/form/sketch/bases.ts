@@ -1,4 +1,5 @@
 // Footings, caps and rafts: in section along their length, and in plan.
+import { evenly } from '../../../rebar/spacing.js';
 import {
   bar,
   detail,
@@ -7,7 +8,6 @@ import {
   levels,
   link,
   outline,
-  spread,
   uprights,
   usual,
   type Drawing,
@@ -23,13 +23,13 @@ function meshes(): Part[] {
   const legs = (y: number, rise: number): string => uprights([46, 204], y, y + rise);
   return [
     usual(
-      bar('bars.long', `M46 96H204${levels(spread(76, 94, 3), 248, 336)}`, [66, 96], [58, 122]),
+      bar('bars.long', `M46 96H204${levels(evenly(76, 94, 3), 248, 336)}`, [66, 96], [58, 122]),
     ),
-    usual(bar('bars.short', dots(spread(54, 196, 10), 92), [180, 92], [186, 122])),
-    usual(bar('bars.short', uprights(spread(250, 270, 3), 38, 96))),
+    usual(bar('bars.short', dots(evenly(54, 196, 10), 92), [180, 92], [186, 122])),
+    usual(bar('bars.short', uprights(evenly(250, 270, 3), 38, 96))),
     bar('bars.top', 'M52 66H198', [196, 66], [204, 46]),
     bar('bars.side', dots([49, 201], 80), [49, 80], [30, 48]),
-    link('bars.stirrups', uprights(spread(84, 166, 7), 64, 98), [125, 98], [122, 122]),
+    link('bars.stirrups', uprights(evenly(84, 166, 7), 64, 98), [125, 98], [122, 122]),
     detail(bar('bars.long.leg bars.short.leg hooks', legs(96, -22), [204, 82], [224, 76])),
     detail(bar('bars.top.leg', legs(66, 20), [204, 76], [224, 76])),
   ];

@@ -1,5 +1,6 @@
 // A beam or lintel from the side, and its section.
 import { first, indices, last, nonEmpty } from '../../../common/lists.js';
+import { evenly } from '../../../rebar/spacing.js';
 import {
   bar,
   countIn,
@@ -9,7 +10,6 @@ import {
   link,
   outline,
   shareOf,
-  spread,
   uprights,
   usual,
   type Drawing,
@@ -148,7 +148,7 @@ function extraTopBars(beam: Beam): Part[] {
 function stirrups({ typed, spans, isCantilever, along }: Beam): Part[] {
   const zone = along('bars.stirrups.extent', isCantilever ? 0.5 : 1 / 3, isCantilever ? 1 : 0.5);
   const row = (from: number, to: number, pitch: number): number[] =>
-    spread(from, to, Math.max(2, Math.round((to - from) / pitch) + 1));
+    evenly(from, to, Math.max(2, Math.round((to - from) / pitch) + 1));
   const farZone = isCantilever ? 0 : zone;
   const close = spans.flatMap(({ from, to }) => [
     ...row(from + 3, from + zone, 8),
@@ -175,7 +175,7 @@ function stirrups({ typed, spans, isCantilever, along }: Beam): Part[] {
 function section({ typed }: Beam): Part[] {
   const row = (role: string, y: number): Part => {
     const count = countIn(typed(role), 2, MOST_IN_A_ROW);
-    return bar(role, dots(spread(314, 334, count), y));
+    return bar(role, dots(evenly(314, 334, count), y));
   };
   return [
     outline('size width depth', SECTION, [324, BELOW - 5]),

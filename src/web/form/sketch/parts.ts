@@ -1,5 +1,5 @@
 // The parts of a sketch. It is not to scale, and is drawn from whatever has been typed so far.
-import { indices, sum } from '../../../common/lists.js';
+import { sum } from '../../../common/lists.js';
 import { multipleIn } from '../../../input/drawn-length.js';
 import { Misread } from '../../../input/misread.js';
 import { readNotation } from '../../../input/notation.js';
@@ -78,12 +78,6 @@ export function usual(part: Part): Part {
 
 export function detail(part: Part): Part {
   return { ...part, showing: 'detail' };
-}
-
-/** So many places, evenly from one to another. */
-export function spread(from: number, to: number, count: number): number[] {
-  if (count === 1) return [(from + to) / 2];
-  return indices(count).map((i) => from + ((to - from) * i) / (count - 1));
 }
 
 export function uprights(xs: readonly number[], top: number, bottom: number): string {

@@ -1,5 +1,6 @@
 // Columns, piles and walls: from the side, and in section.
 import { indices } from '../../../common/lists.js';
+import { evenly } from '../../../rebar/spacing.js';
 import {
   bar,
   countIn,
@@ -10,7 +11,6 @@ import {
   levels,
   link,
   outline,
-  spread,
   uprights,
   usual,
   type Drawing,
@@ -39,7 +39,7 @@ function roundSection(count: number): Part[] {
 
 function oblongSection(count: number): Part[] {
   const hasSideBars = count >= 8;
-  const inEachFace = spread(240, 300, Math.ceil(count / 2) - (hasSideBars ? 1 : 0));
+  const inEachFace = evenly(240, 300, Math.ceil(count / 2) - (hasSideBars ? 1 : 0));
   const bars =
     dots(inEachFace, 50) + dots(inEachFace, 82) + dots(hasSideBars ? [240, 300] : [], 66);
   return [
@@ -55,14 +55,14 @@ function oblongSection(count: number): Part[] {
 export function columnSketch(typed: Typed): Drawing {
   const count = countIn(typed('bars.main'), 4, MOST_BARS);
   const isRound = typed('diameter') !== '';
-  const close = [...spread(30, 60, 7), ...spread(101, 121, 5)];
-  const ends = typed('bars.ties.middle') ? close : spread(30, 121, 19);
+  const close = [...evenly(30, 60, 7), ...evenly(101, 121, 5)];
+  const ends = typed('bars.ties.middle') ? close : evenly(30, 121, 19);
   const tops = typed('top') === 'roof' ? 'M82 30h12M110 30H98' : 'M82 30l3-6V4M110 30l-3-6V4';
   return {
     concrete: `M50 26h92v18h-26v80H76V44H50z${isRound ? circle(34) : OBLONG}`,
     parts: [
       usual(link('bars.ties.ends bars.ties', levels(ends, 80, 112), [112, 111], [160, 115])),
-      link('bars.ties.middle', levels(spread(70, 91, 3), 80, 112), [112, 80], [160, 84]),
+      link('bars.ties.middle', levels(evenly(70, 91, 3), 80, 112), [112, 80], [160, 84]),
       usual(bar('bars.main', uprights([82, 110], 30, 124) + tops)),
       usual(length('height', [40, 26], [40, 124])),
       length('floor_depth', [148, 26], [148, 44], [168, 39]),
@@ -80,7 +80,7 @@ export function pileSketch(typed: Typed): Drawing {
   return {
     concrete: `M56 6h80v28H56zM80 34v94h32V34z${circle(34)}`,
     parts: [
-      usual(link('bars.ties helix', levels(spread(40, 122, 12), 84, 108), [108, 92], [160, 96])),
+      usual(link('bars.ties helix', levels(evenly(40, 122, 12), 84, 108), [108, 92], [160, 96])),
       usual(bar('bars.main', uprights([86, 106], 12, 124))),
       bar('bars.rings', levels([58, 108], 88, 104) + circle(19), [104, 58], [160, 62]),
       usual(length('length', [62, 34], [62, 128])),
@@ -95,9 +95,9 @@ export function wallSketch(): Drawing {
   return {
     concrete: 'M44 24h140v84H44zM214 54h130v28H214z',
     parts: [
-      usual(bar('bars.vertical', uprights(spread(56, 88, 3), 28, 104), [72, 36], [72, 14])),
-      usual(bar('bars.horizontal', levels(spread(62, 92, 3), 48, 180), [148, 62], [148, 14])),
-      usual(bar('bars.vertical', dots(spread(226, 332, 7), 63) + dots(spread(226, 332, 7), 73))),
+      usual(bar('bars.vertical', uprights(evenly(56, 88, 3), 28, 104), [72, 36], [72, 14])),
+      usual(bar('bars.horizontal', levels(evenly(62, 92, 3), 48, 180), [148, 62], [148, 14])),
+      usual(bar('bars.vertical', dots(evenly(226, 332, 7), 63) + dots(evenly(226, 332, 7), 73))),
       usual(link('bars.horizontal', levels([59, 77], 219, 339))),
       bar('bars.end_bars', 'M240 59h-21v18h21M318 59h21v18h-21', [339, 66], [324, 36]),
       link('bars.links', 'M276 59h6v18h-6', [282, 66], [264, 36]),
@@ -110,8 +110,8 @@ export function wallSketch(): Drawing {
 }
 
 export function retainingWallSketch(): Drawing {
-  const alongStem = spread(24, 80, 5).flatMap((y) => [dot([164, y]), dot([175, y])]);
-  const alongBase = dots(spread(112, 262, 8), 104);
+  const alongStem = evenly(24, 80, 5).flatMap((y) => [dot([164, y]), dot([175, y])]);
+  const alongBase = dots(evenly(112, 262, 8), 104);
   return {
     concrete: 'M158 14h24v76h90v22H100V90h52z',
     parts: [

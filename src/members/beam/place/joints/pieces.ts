@@ -3,14 +3,14 @@ import { first, groupBy, indices, itemAt, zip } from '../../../../common/lists.j
 import { lowestFirst } from '../../../../common/ranking.js';
 import { subtract } from '../../../../common/vectors.js';
 import type { BarSet } from '../../../../rebar/bar-set.js';
-import { openBar } from '../../../../rebar/bending.js';
+import { legsIn, openBar } from '../../../../rebar/bending.js';
 import { FIT_TOLERANCE } from '../../../../rebar/clashes.js';
 import { clearances } from '../../../../rebar/cover.js';
 import type { Rod } from '../../../../rebar/rods.js';
 import type { Beam } from '../../geometry/index.js';
 import type { BentRow } from '../bend.js';
 import { lineThrough, PAST_LAP, rampFor, type Detour } from '../course.js';
-import { legsIn, type Family } from '../laps/pieces.js';
+import { type Family } from '../laps/pieces.js';
 import { isClear, obstaclesIn, obstaclesOf } from './ends/space.js';
 
 /** How every other piece of a bar comes to lie beside its neighbours. */

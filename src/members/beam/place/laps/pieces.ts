@@ -1,7 +1,7 @@
 import { indices, zip } from '../../../../common/lists.js';
 import { add, move, scale, UP, type Vec3 } from '../../../../common/vectors.js';
 import type { BarSet } from '../../../../rebar/bar-set.js';
-import { openBar, type BarEnd } from '../../../../rebar/bending.js';
+import { legsIn, openBar, type BarEnd } from '../../../../rebar/bending.js';
 import type { BendingRules } from '../../../../rebar/conventions/convention.js';
 import type { Beam } from '../../geometry/index.js';
 import type { BentRow } from '../bend.js';
@@ -55,12 +55,6 @@ export function piecesOf(beam: Beam, { row, offsets, lap, starts }: Family): Bar
       dictatedLegs: set.dictatedLegs && endLegs,
     };
   });
-}
-
-/** How many legs an end has. For a bar's start, that is the index of its body. */
-export function legsIn(end: BarEnd | undefined): number {
-  if (!end) return 0;
-  return 'back' in end ? 2 : 1;
 }
 
 /** A diameter into the room that is kept for it: nearer the middle, or for side bars higher. */
